@@ -1,0 +1,29 @@
+import type { Diagnostic } from './diagnostic.ts';
+import type { Item, Source } from './item.ts';
+
+export interface Scenario {
+  request: string;
+  /** An item's id once the catalog is assembled. */
+  expectedSkill: string;
+  reason?: string | undefined;
+  source: Source;
+}
+
+export interface LoggedCall {
+  /** An item's id once the catalog is assembled. */
+  skill: string;
+  params: unknown;
+  result: unknown;
+  source: Source;
+}
+
+export interface Catalog {
+  /** Sorted by id. */
+  items: Item[];
+  /** What a collection says about itself, such as an MCP server's instructions. */
+  instructions: Map<string, string>;
+  scenarios: Scenario[];
+  calls: LoggedCall[];
+  diagnostics: Diagnostic[];
+  files: { read: number; skipped: number };
+}

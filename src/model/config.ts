@@ -1,0 +1,68 @@
+import * as z from 'zod';
+
+const path = z.string().min(1);
+const paths = z.union([path, z.array(path)]).transform((value) => [value].flat());
+const httpUrl = z.url({ protocol: /^https?$/ });
+const thresholds = z.strictObject({ min: z.number().min(0), max: z.number().min(0) }).partial();
+
+export const configSchema = z.strictObject({
+  $schema: z.string().optional(),
+  sources: paths.optional().describe('Files, folders or globs to read. Defaults to skills/.'),
+  exclude: paths.optional().describe('Globs to leave out.'),
+  overlays: paths.optional().describe('Overlay files kept outside the sources.'),
+  scenarios: paths.optional().describe('Selection scenarios kept outside the sources.'),
+  callLogs: paths.optional().describe('Call logs kept outside the sources.'),
+  runModules: z
+    .boolean()
+    .optional()
+    .describe('Run TypeScript and JavaScript sources instead of reading them statically.'),
+
+  rules: z
+    .record(z.string(), z.union([z.enum(['on', 'off']), z.boolean(), thresholds]))
+    .optional()
+    .describe('By rule id: "off", or thresholds.'),
+  waivers: z.array(z.strictObject({ item: path, rule: path, reason: z.string().trim().min(1) })).optional(),
+  minScore: z.number().min(0).max(100).optional().describe('check fails when an item scores less.'),
+  baseline: path.optional().describe('check fails on findings that this file does not hold.'),
+  model: z
+    .strictObject({ url: httpUrl, name: path, apiKeyEnv: path.optional() })
+    .optional()
+    .describe('An OpenAI-compatible endpoint for check --model.'),
+
+  out: path.optional().describe('Where build writes. Defaults to site/.'),
+  base: z.string().optional().describe('The path that the site is served under.'),
+  site: httpUrl.optional().describe('The public origin, for canonical links and the sitemap.'),
+  title: path.optional(),
+  description: z.string().optional(),
+  logo: path.optional().describe('An SVG, PNG, JPEG or WebP file.'),
+  accent: z
+    .string()
+    .regex(/^#([0-9a-f]{3}|[0-9a-f]{6})$/i, 'expected a hex colour such as #0b6bcb')
+    .optional(),
+  customCss: paths.optional().describe('Stylesheets added to every page.'),
+  componentCss: paths.optional().describe('Stylesheets for component previews.'),
+  editUrl: httpUrl.optional().describe('The URL that source paths are appended to for "Edit this page".'),
+  content: z
+    .union([path, z.literal(false)])
+    .optional()
+    .describe('The folder of MDX guides. Defaults to content/.'),
+  public: path.optional().describe('A folder copied into the site as it is.'),
+
+  audiences: z.record(z.string(), paths).optional().describe('By audience: patterns of item ids that belong to it.'),
+  hiddenMentions: z.enum(['error', 'redact']).optional().describe('What to do when a visible item names a hidden one.'),
+  publish: z
+    .strictObject({ scores: z.boolean(), sourcePaths: z.boolean(), callLogs: z.boolean() })
+    .partial()
+    .optional(),
+});
+
+export type UserConfig = z.input<typeof configSchema>;
+export type Thresholds = z.infer<typeof thresholds>;
+
+export interface Config extends z.output<typeof configSchema> {
+  /** The folder that relative paths start from. */
+  root: string;
+  /** The file that the settings came from, for diagnostics. */
+  file?: string;
+  lineOf?: (path: PropertyKey[]) => number | undefined;
+}

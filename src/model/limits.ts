@@ -1,0 +1,17 @@
+const MB = 1024 * 1024;
+
+export const LIMITS = {
+  jsonBytes: 48 * MB,
+  /** A built catalog.json holds every check of every item, so it is far larger than its sources. */
+  reportBytes: 256 * MB,
+  textBytes: 16 * MB,
+  codeBytes: 4 * MB,
+  bundledFileBytes: 1 * MB,
+  valuesPerFile: 2_000_000,
+  nesting: 128,
+  items: 50_000,
+  nameLength: 1_000,
+  textLength: 200_000,
+  fieldsPerSchema: 10_000,
+  fieldsPerCatalog: 500_000,
+} as const;

@@ -1,0 +1,114 @@
+import type { Diagnostic } from './diagnostic.ts';
+import type { Item } from './item.ts';
+
+export type Status = 'pass' | 'fail' | 'undeclared' | 'not-applicable';
+
+export interface Check {
+  rule: string;
+  group: string;
+  status: Status;
+  evidence: string;
+  fix: string | null;
+  /** The parameters or items at fault. A baseline uses them to tell a new finding from an old one. */
+  subjects?: string[];
+  /** The reason given in config. A waived check is left out of the score. */
+  waived?: string;
+}
+
+export type LinkType =
+  'instead' | 'prerequisite' | 'pair' | 'contains' | 'used-with' | 'relationship' | 'look-alike' | 'mention';
+
+export interface Link {
+  type: LinkType;
+  /** `out`: this item leads to, needs or contains the target. `in`: the target does so to this item. */
+  direction: 'out' | 'in';
+  target: string;
+  /** The condition, or the words that the link came from. */
+  when: string;
+  /** The id of the item whose definition states the link. */
+  statedBy: string;
+  origin: 'declared' | 'description' | 'overlay' | 'inferred';
+}
+
+export interface Tally {
+  passed: number;
+  applicable: number;
+}
+
+export interface Pick {
+  id: string;
+  score: number;
+}
+
+export interface ScenarioResult {
+  request: string;
+  expectedSkill: string;
+  reason?: string | undefined;
+  passed: boolean;
+  picks: Pick[];
+  /** Present when the scenario also ran against a model. */
+  model?: { picked: string | null; passed: boolean };
+}
+
+export interface Observed {
+  calls: number;
+  failures: number;
+  examples: { input: unknown; output: unknown }[];
+  undeclaredErrors: { code: string; message: string; count: number }[];
+  mismatches: { in: 'call' | 'result'; problem: string; count: number }[];
+}
+
+export interface FlowFacts {
+  system?: string | undefined;
+  prerequisites?: string | undefined;
+  sideEffects?: string | undefined;
+  repeatSafety?: string | undefined;
+  doesNot?: string | undefined;
+}
+
+export interface ReportItem extends Omit<Item, 'source'> {
+  /** Absent when config leaves source paths out. */
+  source?: Item['source'];
+  summary: string;
+  /** An estimate of what the agent view costs in context. */
+  tokens: number;
+  insteadUse: { target: string; when: string }[];
+  links: Link[];
+  /** null when no check applies, or when config leaves scores out. */
+  score: number | null;
+  tally: Tally;
+  groups: Record<string, Tally>;
+  checks: Check[];
+  flowFacts?: FlowFacts;
+  anticipated?: { prop: string; rule: string; reason: string }[];
+  observed?: Observed;
+}
+
+export interface Collection {
+  name: string;
+  url: string;
+  instructions?: string | undefined;
+  items: number;
+  score: number | null;
+  tokens: number;
+}
+
+export interface Report {
+  formatVersion: 1;
+  summary: {
+    items: number;
+    score: number | null;
+    errors: number;
+    warnings: number;
+    filesRead: number;
+    filesSkipped: number;
+  };
+  collections: Collection[];
+  items: ReportItem[];
+  scenarios: ScenarioResult[];
+  diagnostics: Diagnostic[];
+}
+
+export function isFinding(check: Check): boolean {
+  return check.status === 'fail' || check.status === 'undeclared';
+}

@@ -1,0 +1,106 @@
+import { isObject, type JsonObject, mapValues, stringsIn } from '../../model/json.ts';
+import { unique } from '../../model/lists.ts';
+
+export const JSON_TYPES = ['string', 'number', 'integer', 'boolean', 'object', 'array', 'null'];
+
+const TYPE_ALIASES = new Map(
+  Object.entries({
+    dict: 'object',
+    map: 'object',
+    float: 'number',
+    double: 'number',
+    int: 'integer',
+    long: 'integer',
+    str: 'string',
+    bool: 'boolean',
+    tuple: 'array',
+    list: 'array',
+    none: 'null',
+  }),
+);
+const SCHEMA_MAPS = new Set(['properties', 'patternProperties', '$defs', 'definitions', 'dependentSchemas']);
+const SUBSCHEMAS = new Set([
+  'items',
+  'prefixItems',
+  'additionalItems',
+  'additionalProperties',
+  'unevaluatedProperties',
+  'contains',
+  'propertyNames',
+  'allOf',
+  'anyOf',
+  'oneOf',
+  'not',
+  'if',
+  'then',
+  'else',
+]);
+const COUNTS = /^(min|max)(Items|Length|Properties)$/;
+
+export function standardType(name: string): string {
+  const lower = name.toLowerCase();
+  return JSON_TYPES.includes(lower) || lower === 'any' ? lower : (TYPE_ALIASES.get(lower) ?? name);
+}
+
+export function typesOf(schema: JsonObject): string[] {
+  return stringsIn([schema.type].flat());
+}
+
+/** Copies a schema with `change` applied to it and to every schema inside it, innermost first. */
+export function mapSchema(
+  schema: JsonObject,
+  change: (node: JsonObject, pointer: string) => JsonObject,
+  pointer = '#',
+): JsonObject {
+  const inner = (value: unknown, at: string): unknown => {
+    if (Array.isArray(value)) return value.map((entry, index) => inner(entry, `${at}/${index}`));
+    return isObject(value) ? mapSchema(value, change, at) : value;
+  };
+  const copy = mapValues(schema, (value, key) => {
+    if (SCHEMA_MAPS.has(key) && isObject(value))
+      return mapValues(value, (entry, name) => inner(entry, `${pointer}/${key}/${name}`));
+    return SUBSCHEMAS.has(key) ? inner(value, `${pointer}/${key}`) : value;
+  });
+  return change(copy, pointer);
+}
+
+function standardNode(node: JsonObject): JsonObject {
+  for (const [key, value] of Object.entries(node)) {
+    if (value === null && key !== 'default' && key !== 'const') delete node[key];
+    // Gemini writes 64-bit counts as strings.
+    else if (COUNTS.test(key) && typeof value === 'string' && /^\d+$/.test(value)) node[key] = Number(value);
+  }
+  const types = unique([...typesOf(node).map(standardType), ...(node.nullable === true && node.type ? ['null'] : [])]);
+  if (types.includes('any')) delete node.type;
+  else if (types.length > 0) node.type = types.length === 1 ? types[0] : types;
+  if (node.nullable === true && Array.isArray(node.enum)) node.enum = unique([...(node.enum as unknown[]), null]);
+  delete node.nullable;
+  if (Array.isArray(node.properties) && node.properties.length === 0) node.properties = {};
+  for (const [exclusive, bound] of [
+    ['exclusiveMinimum', 'minimum'],
+    ['exclusiveMaximum', 'maximum'],
+  ] as const) {
+    if (node[exclusive] === true) [node[exclusive], node[bound]] = [node[bound], undefined];
+    else if (node[exclusive] === false) delete node[exclusive];
+  }
+  if (isObject(node.properties)) liftRequired(node, node.properties);
+  return node;
+}
+
+/** Draft 03, and many hand-written schemas, put `required: true` on the property itself. */
+function liftRequired(node: JsonObject, properties: JsonObject): void {
+  for (const [name, property] of Object.entries(properties)) {
+    if (!isObject(property) || typeof property.required !== 'boolean') continue;
+    if (property.required) node.required = unique([...stringsIn(node.required), name]);
+    delete property.required;
+  }
+}
+
+const normalised = new WeakMap<JsonObject, JsonObject>();
+
+/** Standard JSON Schema for one written in Gemini's, Python's or OpenAPI's flavour. */
+export function normaliseSchema(schema: JsonObject): JsonObject {
+  const result = normalised.get(schema) ?? mapSchema(schema, standardNode);
+  normalised.set(schema, result);
+  return result;
+}
