@@ -1,0 +1,115 @@
+import { type Graph, linkItems } from '../link/index.ts';
+import type { Catalog, LoggedCall } from '../model/catalog.ts';
+import type { Config } from '../model/config.ts';
+import type { Diagnostic } from '../model/diagnostic.ts';
+import { collectionUrl } from '../model/identity.ts';
+import type { Item } from '../model/item.ts';
+import { compare, groupBy, sum } from '../model/lists.ts';
+import type { Check, Report, ReportItem } from '../model/report.ts';
+import { clip } from '../model/wording.ts';
+import { isEnglish } from '../read/prose/language.ts';
+import { openingOf, splitSentences } from '../read/prose/statements.ts';
+import { agentViewTokens } from './agent-view.ts';
+import { anticipate } from './anticipate.ts';
+import { observe } from './calls.ts';
+import { flowFacts } from './reading/flow-facts.ts';
+import { SMELLS } from './rule.ts';
+import { resetTimeLimit, timedOut } from './schema/validate.ts';
+import { meanScore, scoreOf } from './score.ts';
+import { runScenarios } from './selection/scenarios.ts';
+import { type ActiveRule, activeRules, settingsDiagnostics } from './settings.ts';
+
+function runChecks(item: Item, rules: ActiveRule[], graph: Graph, waivers: NonNullable<Config['waivers']>): Check[] {
+  const [links, english] = [graph.links.get(item.id) ?? [], isEnglish(item.description)];
+  const checks: Check[] = [];
+  for (const { rule, limits } of rules) {
+    if (!rule.kinds.includes(item.kind)) continue;
+    const verdict = rule.judge(item, { graph, links, english, limits });
+    if (rule.group === SMELLS && verdict.status !== 'fail') continue;
+    const waived = verdict.fix === null ? undefined : waivers.find((waiver) => waiver.rule === rule.id)?.reason;
+    checks.push({
+      rule: rule.id,
+      group: rule.group,
+      ...verdict,
+      ...(waived ? { status: 'not-applicable', fix: null, waived } : {}),
+    });
+  }
+  return checks;
+}
+
+function toReportItem(item: Item, checks: Check[], graph: Graph, calls: LoggedCall[] | undefined): ReportItem {
+  const links = graph.links.get(item.id) ?? [];
+  const summary = item.component ? splitSentences(item.component.purpose)[0] : openingOf(item.description)?.text;
+  return {
+    ...item,
+    summary: clip(summary ?? '', 200),
+    tokens: agentViewTokens(item),
+    insteadUse: links
+      .filter(({ type, direction }) => type === 'instead' && direction === 'out')
+      .map(({ target, when }) => ({ target, when })),
+    links,
+    ...scoreOf(checks),
+    checks,
+    ...(item.kind === 'flow' ? { flowFacts: flowFacts(item, links) } : {}),
+    ...(item.component ? { anticipated: anticipate(item.component) } : {}),
+    ...(calls ? { observed: observe(item, calls) } : {}),
+  };
+}
+
+export function summarise(items: ReportItem[], diagnostics: Diagnostic[], files: Catalog['files']): Report['summary'] {
+  const errors = diagnostics.filter(({ severity }) => severity === 'error').length;
+  return {
+    items: items.length,
+    score: meanScore(items),
+    errors,
+    warnings: diagnostics.length - errors,
+    filesRead: files.read,
+    filesSkipped: files.skipped,
+  };
+}
+
+/** Links and checks a catalog. The result is what `check --format json` prints. */
+export function checkCatalog(catalog: Catalog, config: Config = { root: process.cwd() }): Report {
+  const rules = activeRules(config);
+  const graph = linkItems(catalog.items, rules.find(({ rule }) => rule.id === 'look-alike')?.limits.min);
+  const waivers = groupBy(config.waivers ?? [], ({ item }) => item);
+  const calls = groupBy(catalog.calls, ({ skill }) => skill);
+  const diagnostics = [...catalog.diagnostics, ...settingsDiagnostics(config, catalog.items)];
+  resetTimeLimit();
+  const items = catalog.items.map((item) => {
+    const timeoutsBefore = timedOut();
+    const result = toReportItem(
+      item,
+      runChecks(item, rules, graph, waivers.get(item.id) ?? []),
+      graph,
+      calls.get(item.id),
+    );
+    if (timedOut() > timeoutsBefore) {
+      diagnostics.push({
+        severity: 'warning',
+        ...item.source,
+        message: `Checking a value against the schema of "${item.name}" took too long, and was stopped.`,
+        hint: 'Simplify its patterns: nested repetition such as (a+)+ can run for ever.',
+      });
+    }
+    return result;
+  });
+  const collections = [...groupBy(items, ({ collection }) => collection)]
+    .sort(([a], [b]) => compare(a, b))
+    .map(([name, members]) => ({
+      name,
+      url: collectionUrl(name),
+      instructions: catalog.instructions.get(name),
+      items: members.length,
+      score: meanScore(members),
+      tokens: sum(members.map(({ tokens }) => tokens)),
+    }));
+  return {
+    formatVersion: 1,
+    summary: summarise(items, diagnostics, catalog.files),
+    collections,
+    items,
+    scenarios: runScenarios(catalog),
+    diagnostics,
+  };
+}

@@ -1,0 +1,85 @@
+import type { Item, Parameter } from '../../model/item.ts';
+import { errorOfResult } from '../../read/errors.ts';
+import { inFull, openingOf, type Statement } from '../../read/prose/statements.ts';
+import { leadingVerb, READS } from '../../read/prose/verbs.ts';
+import { stemSet } from '../../read/prose/words.ts';
+import { statementsIn, substance } from './sentences.ts';
+
+const GIVES_BACK =
+  /(?<!\b(?:to|not|n't|never|tax|a|the|of|per) )\b(?:returns?|returning|yields?|outputs|responds with|replies with|answers with|(?:gives|hands|sends|reports) back|you(?:'ll| will)? (?:get|receive)(?: back)?|comes? back (?:as|with))\b(?! (?:to|an? error|errors?)\b)/i;
+const RESULT_HOLDS =
+  /\b(?:(?:the |each |every )?(?:results?|response|output|reply|answer)(?: \w+)? (?:will |also )?(?:includes?|contains?|has|have|holds?|lists?|shows?|carr(?:y|ies)|gives?|consists? of|distinguish\w*|(?:is|are) an?)|each (?:\w+ ){1,2}(?:includes|contains|has|carries|comes with))\b/i;
+const IS_RETURNED = /\b(?:is|are|will be) returned\b(?! (?:first|last|in order))|\bcomes? back\b/i;
+const LISTS_CONTENT = /^\W*(?:\w+ )?(?:also )?(?:includes|shows|provides|reports|contains)\b/i;
+const ENUMERATES =
+  /(?:\b(?:including|includes|such as|containing|with (?:their|its|each)|along with|showing)\b|:|\((?=[^)]*,))(.+)/i;
+const NAMES_FORM =
+  /\b(?:as|in) (?:an? |raw |plain |structured )*(?:json|markdown|html|csv|xml|yaml|plain[- ]text|text|png|svg|pdf|base64|string|list|table|array)\b/i;
+const PRODUCES = new Set([
+  ...READS,
+  ...stemSet(
+    'extract give display provide generate calculate compute report summarize summarise download export obtain pull',
+  ),
+]);
+
+function describesResult(statement: Statement, item: Item): boolean {
+  const { text, section, lead } = statement;
+  const adds = (clause: string): boolean =>
+    substance(clause, item) > 0 || NAMES_FORM.test(clause) || /\b(nothing|no content)\b/i.test(clause);
+  if (section === 'returns' || GIVES_BACK.test(lead) || RESULT_HOLDS.test(lead)) return adds(text);
+  const given = GIVES_BACK.exec(text) ?? RESULT_HOLDS.exec(text);
+  // "Returns at most 30 results per page" is about how many, and says nothing of what.
+  if (
+    given &&
+    adds(
+      text
+        .slice(given.index + given[0].length)
+        .replace(/^ (?:at (?:most|least)|up to|a maximum of|only|more)? ?\d* ?(?:results|items)\b.*/i, ''),
+    )
+  )
+    return true;
+  const passive = IS_RETURNED.exec(text);
+  if (passive) return adds(text.replace(passive[0], ' '));
+  const opening = openingOf(item.description);
+  if (!PRODUCES.has(leadingVerb(opening?.text ?? ''))) return false;
+  if (statement !== opening)
+    return lead
+      ? /\b(includ|contain|show)/i.test(lead) && adds(text)
+      : LISTS_CONTENT.test(text) && substance(text, item) > 2;
+  return (
+    NAMES_FORM.test(text) ||
+    substance(ENUMERATES.exec(text)?.[1] ?? '', item) > 1 ||
+    (/including:?$/i.test(text) && statementsIn(item, 'body').length > 1)
+  );
+}
+
+/** The sentence that says what comes back. */
+export function findResultProse(item: Item): string | undefined {
+  if (item.returns && substance(item.returns, item) > 0) return item.returns;
+  const statement = statementsIn(item, 'returns', 'body', 'use').find((candidate) => describesResult(candidate, item));
+  return statement && inFull(statement);
+}
+
+/** All that the prose says about the result, for rules that look for one fact in it. */
+export function resultSentences(item: Item): string[] {
+  const about = statementsIn(item, 'returns', 'body').filter(
+    ({ text, section }) =>
+      section === 'returns' || GIVES_BACK.test(text) || /\b(results?|response|output|returned)\b/i.test(text),
+  );
+  return [...(item.returns ? [item.returns.slice(0, 2000)] : []), ...about.map(({ text }) => text)];
+}
+
+/** Result fields without the lone `result` that frameworks wrap any return value in. */
+export function meaningfulFields(item: Item): Parameter[] {
+  const [first, ...rest] = item.resultFields;
+  const wrapped =
+    first &&
+    /^(result|output|value|data|content|response)$/.test(first.name) &&
+    rest.every(({ depth }) => depth > 0) &&
+    !first.description;
+  return wrapped ? rest : item.resultFields;
+}
+
+export function successOutputs(item: Item): unknown[] {
+  return item.examples.map(({ output }) => output).filter((output) => output !== undefined && !errorOfResult(output));
+}

@@ -1,0 +1,38 @@
+import { code, listOf } from '../../../model/wording.ts';
+import { fail, pass, undeclared } from '../../rule.ts';
+import { componentRule, componentSample } from './component-rule.ts';
+
+export const componentComposition = componentRule({
+  id: 'component-composition',
+  summary: 'It says what it may contain and what it may sit in, with links that resolve.',
+  reason: 'Components are chosen one at a time, and used in trees.',
+  poor: componentSample('composition:\n  canContain: [Avatar]'),
+  good: componentSample('composition:\n  canContain: [a short text label]\n  canBeContainedIn: [any toolbar]'),
+  judge({ composition, composedOf, slots }, item, { graph }) {
+    const prose = composition.constraints.join(' ');
+    const contains =
+      composition.canContain.length + composedOf.length + slots.length > 0 ||
+      /\b(contains?|composed of|children|accepts|holds|wraps)\b/i.test(prose);
+    const sitsIn =
+      composition.canBeContainedIn.length > 0 ||
+      /\b(contained in|parents?|inside|within|sits? in|placed in|renders? (in|into)|top[- ]level|standalone)\b/i.test(
+        prose,
+      );
+    const missing = [
+      !contains && `"Can contain: <what goes inside ${item.name}, or nothing>"`,
+      !sitsIn && `"Can be contained in: <where ${item.name} may sit>"`,
+    ].filter(Boolean);
+    const unresolved = (graph.broken.get(item.id) ?? []).map(({ name }) => name);
+    if (unresolved.length > 0)
+      return fail(
+        `No component is named ${listOf(unresolved.map(code))}.`,
+        'Correct the names, or add those components to the catalog.',
+        unresolved,
+      );
+    if (!contains && !sitsIn)
+      return undeclared('Nothing says what it may contain or sit in.', `Add ${missing.join(' and ')}.`);
+    return missing.length > 0
+      ? fail(`Nothing says what it may ${contains ? 'sit in' : 'contain'}.`, `Add ${missing.join('')}.`)
+      : pass('It says what it may contain and sit in.');
+  },
+});

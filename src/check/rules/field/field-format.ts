@@ -1,0 +1,29 @@
+import { quote } from '../../../model/wording.ts';
+import { words } from '../../../read/prose/words.ts';
+import { fail, NOT_ENGLISH, notApplicable, pass } from '../../rule.ts';
+import { fieldRule, fieldSample } from './field-rule.ts';
+
+const CODED = /\b(code|id|number|phone|zip|postal|iban|vat|sku|year|month|date|time|url|last 4|reference)\b/;
+const MEASURED = /\b(duration|weight|length|height|width|distance|size|frequency|interval|period|term|area)\b/;
+const GIVES_FORMAT =
+  /\d|\b(?:e\.g|for example|such as|format|digits?|letters?|characters?|yyyy|mm|iso|days?|weeks?|months?|years?|hours?|minutes?|met(?:er|re)s?|feet|kg|grams?|pounds?|miles?|km|percent|automatically|set by|read[- ]only)\b/i;
+
+export const fieldFormat = fieldRule({
+  id: 'field-format',
+  summary: 'The help text gives the format or the unit, where one matters.',
+  reason: 'A text field takes any spelling of a code, and a number any unit. Reports then disagree.',
+  blindSpot: 'Whether a format matters is judged from the type and the label.',
+  poor: fieldSample('Meter Code', 'Text', 'Enter the code printed on the meter.'),
+  good: fieldSample('Meter Code', 'Text', 'Enter the code printed on the meter, such as EL-20417.'),
+  judge({ label, type, formula }, { description }, { english }) {
+    const subject = words(label).join(' ');
+    const matters =
+      !formula &&
+      ((/^text\b/i.test(type) && CODED.test(subject)) || (/^number\b/i.test(type) && MEASURED.test(subject)));
+    if (!matters) return notApplicable('The type settles the format, or any text will do.');
+    if (GIVES_FORMAT.test(description)) return pass(quote(description));
+    return english
+      ? fail(`Nothing gives the format or unit of ${label}.`, 'Add "such as <a real value>", or the unit.')
+      : NOT_ENGLISH;
+  },
+});

@@ -1,0 +1,40 @@
+import { code } from '../../../model/wording.ts';
+import { normaliseSchema } from '../../../read/schema/normalise.ts';
+import { resolveRoot } from '../../../read/schema/resolve.ts';
+import { pathList, paths, topLevel } from '../../reading/sentences.ts';
+import { fail, NO_PARAMETERS, pass, type Rule } from '../../rule.ts';
+import { flowSample } from './samples.ts';
+
+const SAYS_REQUIRED = /(?:^|[.(] ?|\bis )(?:required|mandatory)\b(?! (?:when|if|for|unless|with|only|to))/i;
+const SAYS_OPTIONAL = /(?:^|[.(] ?|\bis )optional\b|\bif omitted\b|\bdefaults to\b/i;
+const ORDER_ID = '\n    properties:\n      order_id: { type: string, description: Required. The order to ship. }';
+
+export const flowRequired: Rule = {
+  id: 'flow-required',
+  group: 'flow',
+  kinds: ['flow'],
+  summary: '`required` is stated, and agrees with the prose.',
+  reason: 'Without the list every input is optional, whatever the descriptions say.',
+  poor: flowSample('ship-order-in-shiply', 'Ships an order.', ORDER_ID),
+  good: flowSample('ship-order-in-shiply', 'Ships an order.', `${ORDER_ID}\n    required: [order_id]`),
+  judge(item) {
+    if (!item.inputSchema || item.parameters.length === 0) return NO_PARAMETERS;
+    if (!Array.isArray(resolveRoot(normaliseSchema(item.inputSchema)).schema.required)) {
+      return fail(
+        'The invocation schema has no "required" list.',
+        `Add "required" with those of ${pathList(topLevel(item))} that must be given, or an empty list.`,
+      );
+    }
+    const conflicts = item.parameters.filter(
+      ({ required, description, nullable }) =>
+        !nullable && (required ? SAYS_OPTIONAL : SAYS_REQUIRED).test(description),
+    );
+    const [first] = conflicts;
+    if (!first) return pass('"required" is stated, and no description contradicts it.');
+    return fail(
+      `The description of ${pathList(conflicts)} contradicts "required".`,
+      `${first.required ? 'Remove' : 'Add'} ${code(first.name)} ${first.required ? 'from' : 'to'} "required", or correct its description.`,
+      paths(conflicts),
+    );
+  },
+};

@@ -1,0 +1,32 @@
+import { quote } from '../../../model/wording.ts';
+import { openingOf } from '../../../read/prose/statements.ts';
+import { newWords } from '../../../read/prose/words.ts';
+import { nameInWords } from '../../reading/sentences.ts';
+import { DESCRIBED, fail, NOT_ENGLISH, pass, type Rule } from '../../rule.ts';
+
+/** Openings that give a limit, a warning or a condition where the action should be. */
+const NOT_AN_ACTION =
+  /^\W*(?:max(?:imum)?\b|min(?:imum)?\b|requires?\b|must\b|only (?:use|call|for|works)|do not|don't|never\b|always\b|deprecated|note\b|warning\b|important\b|todo\b|see\b|(?:use|call) (?:this |it |this tool )?(?:when|if|once|after|before|instead)\b|you (?:must|should|need)|(?:if|when) [^,]*$)/i;
+
+export const purpose: Rule = {
+  id: 'purpose',
+  group: 'description',
+  kinds: DESCRIBED,
+  summary: 'The opening sentence says what it does, and adds something to the name.',
+  reason:
+    'An agent skims many descriptions, and some clients show only the first sentence. One that repeats the name gives it nothing to choose by.',
+  blindSpot: 'Whether the sentence is true.',
+  poor: 'name: archive_ticket\ndescription: Archives a ticket.',
+  good: 'name: archive_ticket\ndescription: Moves a solved ticket out of every queue, keeping it searchable.',
+  judge(item, { english }) {
+    const opening = openingOf(item.description);
+    const fix = `Open with what ${item.name} does, and a fact that its name lacks: "${nameInWords(item).replace(/^./, (letter) => letter.toUpperCase())} <which, where, or with what effect>."`;
+    if (!opening) return fail('There is no description.', fix);
+    if (!english) return NOT_ENGLISH;
+    if (opening.section !== 'body' || NOT_AN_ACTION.test(opening.text))
+      return fail(`It opens with ${quote(opening.text)}, which does not say what it does.`, fix);
+    // "by ID" is how nearly everything is fetched, so it tells no tool from another.
+    const adds = newWords(opening.text, `${item.name} id identifier`).length > 0;
+    return adds ? pass(quote(opening.text)) : fail(`${quote(opening.text)} adds nothing to the name.`, fix);
+  },
+};

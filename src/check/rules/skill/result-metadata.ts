@@ -1,0 +1,58 @@
+import type { Item } from '../../../model/item.ts';
+import { asObject } from '../../../model/json.ts';
+import { code, quote } from '../../../model/wording.ts';
+import { READS, verbOfName } from '../../../read/prose/verbs.ts';
+import { words } from '../../../read/prose/words.ts';
+import { meaningfulFields, resultSentences, successOutputs } from '../../reading/result.ts';
+import { findStatement } from '../../reading/sentences.ts';
+import { CALLABLE, fail, notApplicable, pass, type Rule, undeclared } from '../../rule.ts';
+
+const PAGING_PARAMETER =
+  /^(limit|page|per page|page (size|token|index|number)|offset|cursor|max (results|items|length|entries)|top [kn])$/;
+const METADATA_FIELD =
+  /\b(total|count|has more|more|next|cursor|truncated|pagination|page info|paging|remaining|is last)\b/;
+const METADATA_PROSE =
+  /\b(?:total[ _]?(?:count|number|matches|results)|count of|has_?more|next_?(?:page|cursor)|end_?cursor|page_?info|next page|truncated)\b/i;
+
+function returnsList(item: Item): boolean {
+  const verb = verbOfName(item.name) ?? '';
+  if (
+    item.outputSchema?.type === 'array' ||
+    item.parameters.some(({ name, depth }) => depth === 0 && PAGING_PARAMETER.test(words(name).join(' ')))
+  )
+    return true;
+  if (['list', 'search'].includes(verb)) return !/replace/i.test(item.name);
+  const plural =
+    /[^su]s$/.test(item.name) &&
+    !/(details|contents|settings|stats|statistics|analysis|metrics|news|directions|options)$/i.test(item.name);
+  return READS.has(verb) && plural;
+}
+
+export const resultMetadata: Rule = {
+  id: 'result-metadata',
+  group: 'results',
+  kinds: CALLABLE,
+  summary: 'A list or a cut-off result carries counts, truncation or paging.',
+  reason: 'Twenty results with no count look like all of them, and the agent will say so.',
+  blindSpot: 'A list from a tool whose name, parameters and schema do not suggest one.',
+  poor: 'name: list_tickets\ndescription: Lists open tickets.\nreturns: { tickets: array }',
+  good: 'name: list_tickets\ndescription: Lists open tickets.\nreturns: { tickets: array, total: integer, has_more: boolean }',
+  judge(item) {
+    if (!returnsList(item)) return notApplicable('Nothing suggests a list or a cut-off result.');
+    const fields = [
+      ...item.resultFields.filter(({ path }) => !path.includes('[]')).map(({ path }) => path),
+      ...successOutputs(item).flatMap((output) => Object.keys(asObject(output))),
+    ];
+    const field = fields.find((path) => METADATA_FIELD.test(words(path).join(' ')));
+    if (field) return pass(`The result has ${code(field)}.`);
+    const sentence =
+      resultSentences(item).find((text) => METADATA_PROSE.test(text)) ?? findStatement(item, METADATA_PROSE);
+    if (sentence) return pass(quote(sentence));
+    const fix = `Return "total" and "has_more" (or a cursor) beside the results of ${item.name}, and declare them.`;
+    const declared =
+      meaningfulFields(item).length > 0 || successOutputs(item).length > 0 || item.outputSchema?.type === 'array';
+    return declared
+      ? fail('The result has no count, cursor or truncation flag.', fix)
+      : undeclared('Nothing says how the agent can tell that there is more.', fix);
+  },
+};

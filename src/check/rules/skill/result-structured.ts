@@ -1,0 +1,45 @@
+import { quote } from '../../../model/wording.ts';
+import { normaliseSchema, typesOf } from '../../../read/schema/normalise.ts';
+import { meaningfulFields, resultSentences, successOutputs } from '../../reading/result.ts';
+import { pathList } from '../../reading/sentences.ts';
+import { CALLABLE, fail, pass, type Rule, undeclared } from '../../rule.ts';
+
+const STRUCTURED =
+  /\b(?:json|dict(?:ionary)?|objects?|array|records?)\b.{0,20}\b(?:with|of|containing|holding|keyed)\b|\b(?:as|in) (?:an? )?json\b|\{\W?\w+\W?[,:}]|\bfields?:/i;
+const PROSE =
+  /\b(?:plain[- ]text|formatted (?:text|string)|human[- ]readable|(?:success|confirmation|status) (?:message|string)|markdown(?:[- ]formatted)? (?:string|summary|list|table|text))\b/i;
+
+export const resultStructured: Rule = {
+  id: 'result-structured',
+  group: 'results',
+  kinds: CALLABLE,
+  summary: 'Success is structured data.',
+  reason:
+    'A field can be passed to the next call as it is. A sentence has to be parsed, and sometimes is parsed wrongly.',
+  poor: 'name: create_ticket\ndescription: Opens a ticket.\nreturns: { type: object, properties: { result: { type: string } } }',
+  good: 'name: create_ticket\ndescription: Opens a ticket.\nreturns: { ticket_id: string, status: string }',
+  judge(item) {
+    const fix = `Return an object with named fields from ${item.name}, and declare it as the result schema.`;
+    const fields = meaningfulFields(item);
+    if (fields.length > 0) return pass(`The result schema has ${pathList(fields)}.`);
+    const type = item.resultFields[0]?.type ?? (item.outputSchema && typesOf(normaliseSchema(item.outputSchema))[0]);
+    if (type && type !== 'any')
+      return /object|array/.test(type)
+        ? pass(`The result is declared as an ${type}.`)
+        : fail(`The result is a bare ${type}.`, fix);
+    const outputs = successOutputs(item);
+    if (outputs.some((output) => typeof output === 'string')) return fail('An example result is plain text.', fix);
+    if (outputs.some((output) => typeof output === 'object' && output !== null))
+      return pass('The example results are structured.');
+    const [structured, prose] = [STRUCTURED, PROSE].map((pattern) =>
+      resultSentences(item).find((text) => pattern.test(text)),
+    );
+    if (structured) return pass(quote(structured));
+    return prose
+      ? fail(quote(prose), fix)
+      : undeclared(
+          'No result schema or example shows the shape of the result.',
+          `Declare a result schema for ${item.name}.`,
+        );
+  },
+};

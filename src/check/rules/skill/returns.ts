@@ -1,0 +1,34 @@
+import { asText } from '../../../model/json.ts';
+import { quote } from '../../../model/wording.ts';
+import { findResultProse, meaningfulFields } from '../../reading/result.ts';
+import { pathList, substance } from '../../reading/sentences.ts';
+import { CALLABLE, fail, NOT_ENGLISH, pass, type Rule } from '../../rule.ts';
+
+export const returns: Rule = {
+  id: 'returns',
+  group: 'description',
+  kinds: CALLABLE,
+  summary: 'It says what comes back, in prose or in a result schema.',
+  reason:
+    'The agent plans its next step before it calls. It needs to know whether the answer will hold the id, the text or only a status.',
+  blindSpot:
+    'Whether the result is complete or true. "Gets the order" counts as a purpose, not as an account of the result.',
+  poor: 'name: get_order\ndescription: Looks up one order in the shop. Returns the result.',
+  good: 'name: get_order\ndescription: Looks up one order in the shop. Returns its status, lines and total.',
+  judge(item, { english }) {
+    const fields = meaningfulFields(item);
+    if (fields.length > 0) return pass(`The result schema has ${pathList(fields)}.`);
+    const described = asText(item.outputSchema?.description);
+    const prose =
+      (english ? findResultProse(item) : item.returns) ??
+      (described && substance(described, item) > 0 ? described : undefined);
+    if (prose) return pass(quote(prose));
+    if (!english) return NOT_ENGLISH;
+    return fail(
+      item.outputSchema
+        ? 'The result schema names no fields, and no sentence says what comes back.'
+        : 'No sentence says what comes back, and there is no result schema.',
+      `Add: "Returns <the fields that ${item.name} gives back>.", or a result schema.`,
+    );
+  },
+};

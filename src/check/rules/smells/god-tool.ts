@@ -1,0 +1,56 @@
+import type { Parameter } from '../../../model/item.ts';
+import { unique } from '../../../model/lists.ts';
+import { code, listOf } from '../../../model/wording.ts';
+import { isOperation } from '../../../read/prose/verbs.ts';
+import { words } from '../../../read/prose/words.ts';
+import { choicesInProse } from '../../reading/choices.ts';
+import { CALLABLE, fail, NO_SMELL, type Rule, SMELLS } from '../../rule.ts';
+
+const SWITCH = /^(?:\w+ )?(?:action|operation|op|(?:sub)?command|cmd|verb|method|mode|task|function)(?: type| name)?$/;
+const ALWAYS_A_SWITCH = /^(action|operation|op|subcommand)( type)?$/;
+/** Ways of doing one operation, though they are verbs. */
+const MANNERS =
+  /^(append|prepend|overwrite|rewrite|replace|merge|squash|rebase|insert|upsert|preview|exact|fuzzy|all|any|auto)$/;
+const SAYS_SO =
+  /\b(?:operation|action|method)s? to (?:perform|execute|run|take)|\bwhich (?:operation|action)|\b(?:type|kind) of data to (?:fetch|get|retrieve)/i;
+
+function operationsOf(parameter: Parameter): string[] {
+  const name = words(parameter.name).join(' ');
+  if (
+    !SWITCH.test(name) ||
+    /^(sort|order|output|display|payment|merge|match|search|auth|shipping|travel|delivery) /.test(name) ||
+    /\bfilter/i.test(parameter.description)
+  )
+    return [];
+  const values = unique((parameter.enum ?? choicesInProse(parameter)).map(String));
+  const verbs = values.filter(
+    (value) => words(value).slice(0, 2).some(isOperation) && !MANNERS.test(value.toLowerCase()),
+  );
+  const switches =
+    verbs.length >= Math.max(2, values.length / 2) || ALWAYS_A_SWITCH.test(name) || SAYS_SO.test(parameter.description);
+  return values.length >= 2 && switches ? values : [];
+}
+
+export const godTool: Rule = {
+  id: 'god-tool',
+  group: SMELLS,
+  kinds: CALLABLE,
+  summary: 'An action, mode or method parameter switches between different operations.',
+  reason:
+    'Several tools behind one name share one description, one set of parameters and one permission. The agent cannot tell which parameters go with which operation.',
+  blindSpot: 'A switch whose values are listed nowhere, or that is named like ordinary data.',
+  poor: 'name: manage_ticket\nparameters:\n  action: { type: string, enum: [create, update, delete] }',
+  good: 'name: list_tickets\nparameters:\n  mode: { type: string, enum: [compact, full] }',
+  judge({ parameters }) {
+    for (const parameter of parameters.filter(({ path }) => !path.includes('[]'))) {
+      const operations = operationsOf(parameter);
+      if (operations.length === 0) continue;
+      return fail(
+        `${code(parameter.path)} switches between ${listOf(operations)}.`,
+        `Make one tool each for ${listOf(operations, 3)}, with only the parameters that it needs.`,
+        [parameter.path],
+      );
+    }
+    return NO_SMELL;
+  },
+};

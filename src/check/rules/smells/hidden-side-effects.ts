@@ -1,0 +1,84 @@
+import type { Item } from '../../../model/item.ts';
+import { code, quote } from '../../../model/wording.ts';
+import { openingOf } from '../../../read/prose/statements.ts';
+import { DESTROYS, leadingVerb, READS, verbOfName, WRITES } from '../../../read/prose/verbs.ts';
+import { stem, terms, words } from '../../../read/prose/words.ts';
+import { findStatement } from '../../reading/sentences.ts';
+import { CALLABLE, fail, NO_SMELL, type Rule, SMELLS, type Verdict } from '../../rule.ts';
+
+const ALSO_WRITES =
+  /\b(?:and|also|then)(?: also| then| automatically| permanently)? (?:deletes|removes|sends|marks|updates|creates|writes|saves|emails|charges|clears|resets)\b/i;
+const WRITING_OPTION = /^(delete|remove|send|notify|mark|overwrite|create|purge)$/;
+
+function contradiction(item: Item, verb: string, opening: string): Verdict | undefined {
+  const { readOnly, destructive } = item.behaviour;
+  const writes =
+    WRITES.has(verb) && WRITES.has(leadingVerb(opening) || verb)
+      ? opening || item.name
+      : findStatement(item, ALSO_WRITES);
+  if (readOnly && writes)
+    return fail(
+      `It is marked read-only, but ${quote(writes)} changes something.`,
+      'Set readOnlyHint to false, or correct the description.',
+    );
+  if (readOnly && destructive)
+    return fail(
+      'It is marked both read-only and destructive.',
+      'Keep the one of readOnlyHint and destructiveHint that is true.',
+    );
+  if (destructive === false && !readOnly && DESTROYS.has(verb))
+    return fail(
+      `It is marked as not destructive, but is named ${code(item.name)}.`,
+      'Set destructiveHint to true: false promises that it only adds.',
+    );
+  return undefined;
+}
+
+export const hiddenSideEffects: Rule = {
+  id: 'hidden-side-effects',
+  group: SMELLS,
+  kinds: CALLABLE,
+  summary: 'It writes, sends or deletes without saying so, or contradicts its own annotations.',
+  reason: 'Agents call what looks like a read freely, and clients skip confirmation for what is marked read-only.',
+  blindSpot: 'An effect that nothing in the definition hints at.',
+  poor: 'name: get_inbox\ndescription: Fetches unread messages and marks them as read.\nannotations: { readOnlyHint: true }',
+  good: 'name: get_inbox\ndescription: Fetches unread messages and marks them as read.\nannotations: { readOnlyHint: false }',
+  judge(item, { english }) {
+    const verb = verbOfName(item.name) ?? '';
+    const opening = english ? (openingOf(item.description)?.text ?? '') : '';
+    const contradicted = contradiction(item, verb, opening);
+    if (contradicted) return contradicted;
+    const soundsLikeRead = READS.has(leadingVerb(opening)) || (READS.has(verb) && !opening && english);
+    if (!soundsLikeRead || findStatement(item, ALSO_WRITES)) return NO_SMELL;
+
+    const said = terms(item.description);
+    const option = item.parameters.find(
+      ({ name, type }) =>
+        type === 'boolean' &&
+        WRITING_OPTION.test(words(name)[0] ?? '') &&
+        words(name).some((word) => /^(after|read|email|missing|notification|existing|source)s?$/.test(word)),
+    );
+    const marked =
+      item.behaviour.destructive === true
+        ? 'it is marked destructive'
+        : item.behaviour.readOnly === false
+          ? 'it is marked as not read-only'
+          : undefined;
+    const sign =
+      DESTROYS.has(verb) || /^(send|creat|updat|write)$/.test(verb)
+        ? `it is named ${code(item.name)}`
+        : option
+          ? `it has the option ${code(option.path)}`
+          : marked;
+    const admitted =
+      words(item.description).some(
+        (word, index, all) => WRITES.has(stem(word)) && /^(and|also|then|will|it|or)$/.test(all[index - 1] ?? ''),
+      ) ||
+      (option && said.includes(stem(words(option.name)[0] ?? '')));
+    if (!sign || admitted) return NO_SMELL;
+    return fail(
+      `The description only speaks of reading, but ${sign}.`,
+      `Say what ${item.name} changes${marked ? ', or set readOnlyHint to true if it changes nothing' : ''}.`,
+    );
+  },
+};

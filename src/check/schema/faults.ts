@@ -1,0 +1,108 @@
+import { asArray, asObject, isObject, type JsonObject, stringsIn } from '../../model/json.ts';
+import { code } from '../../model/wording.ts';
+import { JSON_TYPES, mapSchema, normaliseSchema, typesOf } from '../../read/schema/normalise.ts';
+import { resolveRef } from '../../read/schema/pointer.ts';
+import { violations, violationText } from './validate.ts';
+
+export interface Fault {
+  /** A parameter's path or a pointer into the schema. */
+  at: string;
+  problem: string;
+  fix: string;
+}
+
+type Flaw = [problem: string, fix: string];
+
+const RANGES = [
+  ['minimum', 'maximum'],
+  ['minLength', 'maxLength'],
+  ['minItems', 'maxItems'],
+] as const;
+const LISTS = ['enum', 'required', 'allOf', 'anyOf', 'oneOf'];
+
+function isRegExp(pattern: unknown): boolean {
+  try {
+    return typeof pattern === 'string' && Boolean(new RegExp(pattern));
+  } catch {
+    return false;
+  }
+}
+
+function keywordFlaws(node: JsonObject, root: JsonObject, isBranch: boolean): Flaw[] {
+  const flaws: Flaw[] = [];
+  for (const type of [node.type ?? []].flat()) {
+    if (!JSON_TYPES.includes(type as string))
+      flaws.push([
+        `has the unknown type ${JSON.stringify(type)}`,
+        'Use string, number, integer, boolean, array or object',
+      ]);
+  }
+  for (const key of LISTS)
+    if (key in node && !Array.isArray(node[key]) && typeof node[key] !== 'boolean')
+      flaws.push([`has a "${key}" that is not a list`, `Write "${key}" as a list`]);
+  if ('properties' in node && !isObject(node.properties))
+    flaws.push(['has "properties" that are not a map', 'Key each property by its name']);
+  if (Array.isArray(node.enum) && node.enum.length === 0) flaws.push(['has an empty enum', 'List the allowed values']);
+  if ('pattern' in node && !isRegExp(node.pattern))
+    flaws.push(['has a pattern that is not a regular expression', 'Correct the pattern']);
+  if (typeof node.$ref === 'string' && !/^\w+:/.test(node.$ref) && resolveRef(root, node.$ref) === undefined)
+    flaws.push([`refers to ${node.$ref}, which does not exist`, 'Correct the $ref']);
+  for (const [low, high] of RANGES) {
+    const wrong = [low, high].find((key) => node[key] !== undefined && typeof node[key] !== 'number');
+    if (wrong) flaws.push([`has a "${wrong}" that is not a number`, `Write "${wrong}" without quotes`]);
+    else if (Number(node[low]) > Number(node[high])) flaws.push([`has "${low}" above "${high}"`, 'Correct the bounds']);
+  }
+  if (
+    isObject(node.properties) &&
+    !isBranch &&
+    !['allOf', 'anyOf', 'oneOf', '$ref', 'patternProperties'].some((key) => key in node)
+  ) {
+    const absent = stringsIn(node.required).filter((name) => !Object.hasOwn(asObject(node.properties), name));
+    if (absent.length > 0)
+      flaws.push([
+        `requires ${absent.map(code).join(', ')}, which it does not define`,
+        'Define each required name, or take it out of "required"',
+      ]);
+  }
+  return flaws;
+}
+
+function valueFlaws(node: JsonObject, root: JsonObject): Flaw[] {
+  const samples = [
+    ...('default' in node ? [['default', node.default] as const] : []),
+    ...asArray(node.examples).map((value) => ['example', value] as const),
+  ];
+  if (samples.length === 0) return [];
+  const schema = JSON.stringify(node).includes('"$ref"')
+    ? { ...node, $defs: root.$defs ?? {}, definitions: root.definitions ?? {} }
+    : node;
+  return samples.flatMap(([label, value]) =>
+    violations(schema, value)
+      .slice(0, 1)
+      .map((violation): Flaw => [
+        `rejects its own ${label} ${JSON.stringify(value)}: ${violationText(violation, 'it')}`,
+        `Change the ${label}, or let the schema allow it`,
+      ]),
+  );
+}
+
+/** What makes a schema invalid, or at odds with itself. */
+export function schemaFaults(schema: JsonObject): Fault[] {
+  const root = normaliseSchema(schema);
+  const faults: Fault[] = [];
+  mapSchema(root, (node, pointer) => {
+    const flaws = [
+      ...keywordFlaws(node, root, /\/(allOf|anyOf|oneOf)\/\d+$|\/(if|then|else|not)$/.test(pointer)),
+      ...valueFlaws(node, root),
+    ];
+    const at = pointer
+      .replace(/\/properties\//g, '.')
+      .replace(/\/items\b/g, '[]')
+      .replace(/^#\./, '');
+    for (const [problem, fix] of flaws) faults.push({ at, problem, fix });
+    return node;
+  });
+  if (typesOf(root).length > 0 && !typesOf(root).includes('object'))
+    faults.push({ at: '#', problem: 'is not an object', fix: 'Set the top-level type to "object"' });
+  return faults;
+}

@@ -1,0 +1,118 @@
+import { createContext, Script } from 'node:vm';
+import { type OutputUnit, type Schema, Validator } from '@cfworker/json-schema';
+import { errorCode } from '../../model/diagnostic.ts';
+import type { JsonObject } from '../../model/json.ts';
+import { mapSchema, normaliseSchema } from '../../read/schema/normalise.ts';
+import { percentDecode } from '../../read/schema/pointer.ts';
+
+export interface Violation {
+  /** Where in the value, as a JSON Pointer without its `#`. */
+  at: string;
+  /** Names no value, because a logged value must not reach a report this way. */
+  problem: string;
+}
+
+const TIME_LIMIT_MS = 250;
+const MOST_TIMEOUTS = 4;
+let timeouts = 0;
+let guard: { script: Script; sandbox: { run?: () => OutputUnit[] } } | undefined;
+
+/** A `pattern`, a `format` or nested references can take exponential time. Only a VM timeout can stop a running regex. */
+function withinTimeLimit(run: () => OutputUnit[]): OutputUnit[] {
+  if (timeouts >= MOST_TIMEOUTS) return [];
+  guard ??= { script: new Script('run()'), sandbox: createContext({}) };
+  guard.sandbox.run = run;
+  return guard.script.runInContext(guard.sandbox, { timeout: TIME_LIMIT_MS }) as OutputUnit[];
+}
+
+export function resetTimeLimit(): void {
+  timeouts = 0;
+}
+
+/** How many values went unchecked because their schema took too long. */
+export function timedOut(): number {
+  return timeouts;
+}
+
+const PROBLEMS: Record<string, string> = {
+  minimum: 'is below the minimum',
+  exclusiveMinimum: 'is below the minimum',
+  maximum: 'is above the maximum',
+  exclusiveMaximum: 'is above the maximum',
+  multipleOf: 'is not an allowed multiple',
+  enum: 'is not one of the allowed values',
+  const: 'is not the allowed value',
+  pattern: 'does not match the pattern',
+  false: 'is not allowed',
+};
+
+function describe({ keyword, error, instanceLocation }: OutputUnit): Violation {
+  const at = percentDecode(instanceLocation.slice(1));
+  const [, found, expected] = /type "(\w+)" is invalid\. Expected (.+)\./.exec(error) ?? [];
+  const missing = /required property (".*")/.exec(error)?.[1];
+  const problem = expected
+    ? `is ${found}, not ${expected.replaceAll('"', '')}`
+    : missing
+      ? `lacks the required ${missing}`
+      : (PROBLEMS[keyword] ?? `breaks "${keyword}"`);
+  return { at, problem };
+}
+
+const WRAPPERS = new Set([
+  'properties',
+  'items',
+  'prefixItems',
+  '$ref',
+  'allOf',
+  'additionalProperties',
+  'patternProperties',
+]);
+const validators = new WeakMap<JsonObject, { validator: Validator; risky: boolean }>();
+
+function validatorFor(schema: JsonObject): { validator: Validator; risky: boolean } {
+  const known = validators.get(schema);
+  if (known) return known;
+  // The validator marks the objects that it is given, so it gets a copy.
+  const copy = mapSchema(normaliseSchema(schema), (node) => node);
+  const draft = /draft-0[467]/.test(String(schema.$schema)) ? '7' : '2020-12';
+  const made = {
+    validator: new Validator(copy as Schema, draft, false),
+    risky: /"(pattern|patternProperties|\$ref|format|uniqueItems)"/.test(JSON.stringify(copy)),
+  };
+  validators.set(schema, made);
+  return made;
+}
+
+/** How a value breaks a schema. A schema that is itself unusable gives nothing: `input-validation` reports that. */
+export function violations(schema: JsonObject, value: unknown): Violation[] {
+  try {
+    const { validator, risky } = validatorFor(schema);
+    const run = (): OutputUnit[] => validator.validate(value).errors;
+    const errors = risky ? withinTimeLimit(run) : run();
+    const located = new Set(
+      errors.filter(({ keyword }) => keyword !== 'false').map(({ instanceLocation }) => instanceLocation),
+    );
+    // A property that fails its own schema is also reported as an additional one.
+    const causes = errors.filter(
+      ({ keyword, keywordLocation, instanceLocation }) =>
+        !WRAPPERS.has(keyword) &&
+        !/\/(anyOf|oneOf)\/\d/.test(keywordLocation) &&
+        !(keyword === 'false' && located.has(instanceLocation)),
+    );
+    return (causes.length > 0 ? causes : errors.slice(0, 1)).map(describe);
+  } catch (error) {
+    if (errorCode(error) === 'ERR_SCRIPT_EXECUTION_TIMEOUT') timeouts++;
+    return [];
+  }
+}
+
+export function violationText({ at, problem }: Violation, whole = 'the value'): string {
+  return `${
+    at
+      ? `\`${at
+          .slice(1)
+          .replace(/\/\d+(?=\/|$)/g, '[]')
+          .replaceAll('/', '.')}\``
+      : whole
+  } ${problem}`;
+}

@@ -1,0 +1,22 @@
+import { groupBy, sum } from '../model/lists.ts';
+import type { Check, ReportItem, Tally } from '../model/report.ts';
+
+function tallyOf(checks: Check[]): Tally {
+  return {
+    passed: checks.filter(({ status }) => status === 'pass').length,
+    applicable: checks.filter(({ status }) => status !== 'not-applicable').length,
+  };
+}
+
+export function scoreOf(checks: Check[]): Pick<ReportItem, 'score' | 'tally' | 'groups'> {
+  const tally = tallyOf(checks);
+  const groups = Object.fromEntries(
+    [...groupBy(checks, ({ group }) => group)].map(([group, members]) => [group, tallyOf(members)]),
+  );
+  return { score: tally.applicable === 0 ? null : Math.round((100 * tally.passed) / tally.applicable), tally, groups };
+}
+
+export function meanScore(items: { score: number | null }[]): number | null {
+  const scores = items.flatMap(({ score }) => score ?? []);
+  return scores.length === 0 ? null : Math.round(sum(scores) / scores.length);
+}

@@ -1,0 +1,101 @@
+import type { Item } from '../../model/item.ts';
+import { compare } from '../../model/lists.ts';
+import type { Pick } from '../../model/report.ts';
+import { statementsOf } from '../../read/prose/statements.ts';
+import { terms, verbFamily } from '../../read/prose/words.ts';
+import { findRefusals, narrowsOnly } from '../reading/refusal.ts';
+
+/** How much a word counts in each part of the agent view, and how far a long part is discounted (BM25F). */
+const FIELDS = {
+  name: { weight: 3, lengthEffect: 0.5 },
+  description: { weight: 2, lengthEffect: 0.75 },
+  parameterNames: { weight: 1.5, lengthEffect: 0.5 },
+  parameterText: { weight: 0.75, lengthEffect: 0.75 },
+};
+type FieldName = keyof typeof FIELDS;
+const FIELD_NAMES = Object.keys(FIELDS) as FieldName[];
+const SATURATION = 2;
+const PHRASE_WEIGHT = 0.3;
+const REDIRECTION =
+  /(?:^|[;(] ?)(?:for|to|if|when) [^;]*?,? (?:use|see|call|try|prefer) (?!this\b|it\b)\W?[a-z]+[_-]\w.*|(?:^|[;,] )(?:use|see|call|prefer) (?:the )?\W?[a-z]+[_-]\w.*/i;
+
+export function isSelectable({ kind }: { kind: Item['kind'] }): boolean {
+  return kind !== 'field' && kind !== 'resource';
+}
+
+/** The description without the clauses that say what the item is not for. */
+function attractingText(item: Item): string {
+  if (item.component) return item.component.purpose.replace(/\b(?:do not|don't|never|not for)\b[^.]*/gi, '');
+  const refused = new Map(
+    findRefusals(item)
+      .filter((refusal) => !narrowsOnly(refusal))
+      .map(({ statement, from }) => [statement, from]),
+  );
+  const ownOption = (text: string): boolean =>
+    item.parameters.some(({ name }) => name.includes('_') && text.includes(name));
+  return statementsOf(item.description)
+    .map((statement) =>
+      statement.text
+        .slice(0, refused.get(statement))
+        .replace(REDIRECTION, (clause) => (ownOption(clause) ? clause : '')),
+    )
+    .join('\n');
+}
+
+function features(text: string): string[] {
+  return text.split('\n').flatMap((line) => {
+    const single = terms(line).map(verbFamily);
+    return [...single, ...single.slice(1).map((term, index) => `${single[index]} ${term}`)];
+  });
+}
+
+function fieldsOf(item: Item): Record<FieldName, string[]> {
+  return {
+    name: features(item.name),
+    description: features(attractingText(item)),
+    parameterNames: features(item.parameters.map(({ name }) => name).join('\n')),
+    parameterText: features(
+      item.parameters
+        .flatMap(({ description, enum: values }) => [description, ...(values ?? []).map(String)])
+        .join('\n'),
+    ),
+  };
+}
+
+/** Ranks items for a request by their words alone. It stands in for a model, and knows no meanings. */
+export function createRanker(all: Item[]): (request: string) => Pick[] {
+  const items = all.filter(isSelectable);
+  const documents = items.map(fieldsOf);
+  const postings = new Map<string, Map<number, number>>();
+  for (const field of FIELD_NAMES) {
+    const { weight, lengthEffect } = FIELDS[field];
+    const average = documents.reduce((total, document) => total + document[field].length, 0) / documents.length || 1;
+    documents.forEach((document, index) => {
+      const each = weight / (1 - lengthEffect + (lengthEffect * document[field].length) / average);
+      for (const feature of document[field]) {
+        const frequencies = postings.get(feature) ?? new Map<number, number>();
+        postings.set(feature, frequencies.set(index, (frequencies.get(index) ?? 0) + each));
+      }
+    });
+  }
+
+  return (request) => {
+    const scores = new Map<number, number>();
+    for (const feature of new Set(features(request))) {
+      const frequencies = postings.get(feature) ?? new Map<number, number>();
+      const rarity =
+        Math.log(1 + (items.length - frequencies.size + 0.5) / (frequencies.size + 0.5)) *
+        (feature.includes(' ') ? PHRASE_WEIGHT : 1);
+      for (const [index, frequency] of frequencies)
+        scores.set(
+          index,
+          (scores.get(index) ?? 0) + (rarity * frequency * (SATURATION + 1)) / (frequency + SATURATION),
+        );
+    }
+    const picks = [...scores].map(([index, score]) => ({
+      id: items[index]?.id ?? '',
+      score: Math.round(score * 1000) / 1000,
+    }));
+    return picks.sort((a, b) => b.score - a.score || compare(a.id, b.id));
+  };
+}

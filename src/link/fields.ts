@@ -1,0 +1,40 @@
+import type { Item } from '../model/item.ts';
+import type { Lookup } from '../read/lookup.ts';
+import type { Edge } from './edge.ts';
+import { DEPRECATION } from './relation.ts';
+
+/** A formula field needs the fields that it reads, and a deprecated field points to the one that replaces it. */
+export function fieldEdges(item: Item, lookup: Lookup, siblings: Item[]): Edge[] {
+  if (!item.field) return [];
+  const formulas = item.field.usedBy.flatMap(({ type, name }): Edge[] => {
+    const formula = type === 'formula' ? lookup.byId.get(`${item.collection}/${name}`) : undefined;
+    return formula
+      ? [{ type: 'relationship', from: formula.id, to: item.id, when: '', statedBy: formula.id, origin: 'declared' }]
+      : [];
+  });
+  if (!item.deprecated) return formulas;
+  const advice =
+    /\b(?:use|see|replaced (?:by|with)|superseded by|favou?r of) (.{1,200})/i.exec(
+      `${item.description} ${item.field.adminNote ?? ''}`.replace(/\bnot use\b/gi, ''),
+    )?.[1] ?? '';
+  const named = siblings.filter(
+    (other) =>
+      other !== item &&
+      !other.deprecated &&
+      (advice.includes(other.name) || advice.includes(other.field?.label ?? other.name)),
+  );
+  const [replacement] = named.sort((a, b) => (b.title?.length ?? 0) - (a.title?.length ?? 0));
+  return replacement
+    ? [
+        ...formulas,
+        {
+          type: 'instead',
+          from: item.id,
+          to: replacement.id,
+          when: DEPRECATION,
+          statedBy: item.id,
+          origin: 'description',
+        },
+      ]
+    : formulas;
+}

@@ -1,0 +1,77 @@
+import { isCallable } from '../model/identity.ts';
+import type { Item } from '../model/item.ts';
+import { openingOf } from '../read/prose/statements.ts';
+import { isOperation, leadingVerb } from '../read/prose/verbs.ts';
+import { contentWords, overlap, verbFamily, words } from '../read/prose/words.ts';
+import type { Edge } from './edge.ts';
+import { SimilarityIndex } from './similar.ts';
+
+export const LOOK_ALIKE_PERCENT = 75;
+const MOST_PER_ITEM = 3;
+
+interface Profile {
+  item: Item;
+  opening: Set<string>;
+  whole: Set<string>;
+  verb: string;
+}
+
+const profiles = new WeakMap<Item, Profile>();
+
+function profileOf(item: Item): Profile {
+  const known = profiles.get(item);
+  if (known) return known;
+  const opening = openingOf(item.description)?.text ?? '';
+  const verb = leadingVerb(opening);
+  const finds = ['get', 'search', 'list'].includes(verbFamily(verb));
+  const profile = {
+    item,
+    opening: new Set(contentWords(opening)),
+    whole: new Set(contentWords(item.description)),
+    verb: finds || isOperation(verb) ? verbFamily(verb) : '',
+  };
+  profiles.set(item, profile);
+  return profile;
+}
+
+/** The words on which two nearly equal texts differ tell them apart only if each name carries its own. */
+function toldApartByName(a: Profile, b: Profile): boolean {
+  const ownWordInName = (self: Profile, other: Profile): boolean =>
+    contentWords(words(self.item.name).join(' ')).some((word) => self.opening.has(word) && !other.whole.has(word));
+  return ownWordInName(a, b) && ownWordInName(b, a) && overlap(a.whole, b.whole) < 0.85;
+}
+
+function likeness(a: Profile, b: Profile, threshold: number): number {
+  const opening = overlap(a.opening, b.opening);
+  if (opening < threshold || (a.verb && b.verb && a.verb !== b.verb)) return 0;
+  const whole = overlap(a.whole, b.whole);
+  return whole >= threshold - 0.15 && !toldApartByName(a, b) ? opening + whole : 0;
+}
+
+/** Siblings whose descriptions read almost the same. */
+export function lookAlikeEdges(siblings: Item[], percent: number): Edge[] {
+  const threshold = percent / 100;
+  const share = 1.05 - threshold;
+  const all = siblings
+    .filter((item) => isCallable(item) || item.kind === 'agent-skill')
+    .map(profileOf)
+    .filter(({ opening }) => opening.size > 0);
+  const index = new SimilarityIndex<Profile>(all.map(({ opening }) => opening));
+  return all.flatMap((profile) => {
+    const matches: { other: Profile; value: number }[] = [];
+    for (const other of index.candidates(profile.opening, share)) {
+      const value = likeness(profile, other, threshold);
+      if (value > 0) matches.push({ other, value });
+    }
+    index.add(profile, profile.opening, share);
+    const closest = matches.sort((a, b) => b.value - a.value).slice(0, MOST_PER_ITEM);
+    return closest.map(({ other }): Edge => ({
+      type: 'look-alike',
+      from: other.item.id,
+      to: profile.item.id,
+      when: '',
+      statedBy: other.item.id,
+      origin: 'inferred',
+    }));
+  });
+}

@@ -1,0 +1,78 @@
+import type { Item } from '../model/item.ts';
+import type { Lookup } from '../read/lookup.ts';
+import { isOperation } from '../read/prose/verbs.ts';
+import { words } from '../read/prose/words.ts';
+
+export interface NameUse {
+  name: string;
+  /** Undefined for something that is written like a tool's name but is no item's. */
+  target: Item | undefined;
+  start: number;
+  end: number;
+}
+
+const TOKEN = /[A-Za-z\d_](?:[\w./-]{0,200}[A-Za-z\d_])?|(?<=[`'"“「])[^\s`'"“”「」]{1,100}(?=[`'"”」])/g;
+const COMPOUND = /[A-Za-z\d][_.-]+[A-Za-z\d]|[a-z][A-Z]/;
+const CALLED =
+  /\b(?:use|call|see|prefer|try|run|invoke|using|calling|replaced by|superseded by|in favou?r of) (?:the )?$/i;
+
+function ownTerms(item: Item): Set<string> {
+  return new Set(
+    [...item.parameters, ...item.resultFields].flatMap(({ name, path, enum: values }) => [
+      name,
+      path,
+      ...(values ?? []).map(String),
+    ]),
+  );
+}
+
+/** A one-word name is an ordinary word too. It counts where the text sets it off or plainly calls it. */
+function readsAsName(before: string, after: string, quoted: boolean): boolean {
+  if (quoted || /^(\(| (tool|skill|flow|function)\b)/.test(after)) return true;
+  return CALLED.test(before) && /^(\s?[.,;)]|$| (instead|first|for|to|when|if|before)\b)/.test(after);
+}
+
+function looksLikeTool(name: string, after: string, quoted: boolean, owner: Item): boolean {
+  if (/[/]|\.[a-z]{1,4}$|^[A-Z\d_]+$|^\d/.test(name)) return false;
+  const labelled = /^ (tool|skill|flow)\b/.test(after);
+  if (!COMPOUND.test(name)) return quoted && labelled;
+  const parts = words(name);
+  const sameStyle = ['_', '-', '.'].every((mark) => name.includes(mark) === owner.name.includes(mark));
+  if (labelled && (quoted || sameStyle || name.includes('_'))) return true;
+  if (name.includes('-') && !sameStyle) return false;
+  return (
+    /^ (instead|for (that|those|these)\b)/.test(after) ||
+    isOperation(parts[0] ?? '') ||
+    (sameStyle && (parts[0] === words(owner.name)[0] || isOperation(parts.at(-1) ?? '')))
+  );
+}
+
+/** Finds the places where a text names another item, in backticks, in quotes or bare. */
+export function nameFinder(owner: Item, lookup: Lookup): (text: string) => NameUse[] {
+  let own: Set<string> | undefined;
+  return (text) => {
+    const uses: NameUse[] = [];
+    for (const { 0: name, index } of text.matchAll(TOKEN)) {
+      const compound = COMPOUND.test(name);
+      const quoted = /[`'"“‘「*]/.test(text[index - 1] ?? '') && /[`'"”’」*(]/.test(text[index + name.length] ?? '');
+      if (!compound && !quoted && !lookup.byName.has(name)) continue;
+      const [start, end] = quoted ? [index - 1, index + name.length + 1] : [index, index + name.length];
+      const [before, after] = [text.slice(Math.max(0, start - 40), start), text.slice(end, end + 40)];
+      const sibling =
+        lookup.byId.get(`${owner.collection}/${name}`) ?? (name.includes('/') ? lookup.byId.get(name) : undefined);
+      const target = sibling ?? (compound ? lookup.find(name) : undefined);
+      if (
+        target === owner ||
+        name === owner.name ||
+        /^ (param|argument|field|option|flag|value|propert|key|method|mode)/.test(after)
+      )
+        continue;
+      if ((own ??= ownTerms(owner)).has(name) && !/^ tool\b/.test(after)) continue;
+      const isName = target
+        ? (sibling && compound) || readsAsName(before, after, quoted)
+        : CALLED.test(before) && !lookup.byName.has(name) && looksLikeTool(name, after, quoted, owner);
+      if (isName) uses.push({ name, target, start, end });
+    }
+    return uses;
+  };
+}

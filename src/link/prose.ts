@@ -1,0 +1,80 @@
+import type { Item } from '../model/item.ts';
+import type { LinkType } from '../model/report.ts';
+import { clip } from '../model/wording.ts';
+import type { Lookup } from '../read/lookup.ts';
+import { type Statement, statementsOf } from '../read/prose/statements.ts';
+import { words } from '../read/prose/words.ts';
+import type { ItemEdges } from './edge.ts';
+import { nameFinder } from './names.ts';
+import { conditionOf, DEPRECATION, type Relation, relationOf, type Setting } from './relation.ts';
+
+const EDGES: Record<Relation, { type: LinkType; reversed: boolean }> = {
+  instead: { type: 'instead', reversed: false },
+  replaces: { type: 'instead', reversed: true },
+  needs: { type: 'prerequisite', reversed: false },
+  feeds: { type: 'prerequisite', reversed: true },
+  mention: { type: 'mention', reversed: false },
+};
+
+function statementsAbout(item: Item): Statement[] {
+  const note: Statement[] =
+    typeof item.deprecated === 'string'
+      ? [{ text: item.deprecated, section: 'body', lead: 'Deprecated', block: -1 }]
+      : [];
+  const parameters = item.parameters.flatMap(({ description }): Statement[] =>
+    description ? [{ text: description.slice(0, 1200), section: 'parameters', lead: '', block: -1 }] : [],
+  );
+  return [...statementsOf(item.description), ...note, ...parameters];
+}
+
+/** The links that an item's own words make. */
+export function proseEdges(item: Item, lookup: Lookup): ItemEdges {
+  const result: ItemEdges = { edges: [], broken: [] };
+  const findNames = nameFinder(item, lookup);
+  let inputs: Set<string> | undefined;
+  const statements = statementsAbout(item);
+
+  statements.forEach((statement, position) => {
+    const { text } = statement;
+    const uses = findNames(text);
+    let last: { relation: Relation; when: string } | undefined;
+    uses.forEach(({ name, target, start, end }, index) => {
+      inputs ??= new Set(item.parameters.flatMap((parameter) => words(parameter.name)));
+      const sinceLast = text.slice(uses[index - 1]?.end ?? 0, start);
+      // In "use a or b for X", both names share the words on either side.
+      const isJoined = (at: number): boolean =>
+        /^(?:\(\))?,? ?(?:or|and|\/)? ?(?:the )?$/.test(text.slice(uses[at - 1]?.end, uses[at]?.start));
+      let final = index;
+      while (uses[final + 1] && isJoined(final + 1)) final++;
+      const after = text.slice(uses[final]?.end ?? end, uses[final + 1]?.start);
+      const setting: Setting = {
+        statement,
+        previous: statements[position - 1]?.text ?? '',
+        before: text.slice(0, start),
+        sinceLast,
+        after,
+        inputs,
+      };
+      if (!last || !isJoined(index)) {
+        const continues =
+          last?.relation === 'instead' &&
+          /^ (for|to|when|if) /.test(after) &&
+          /(,|\band|\bor) (the )?$/.test(sinceLast);
+        const relation = continues ? 'instead' : relationOf(setting);
+        const condition =
+          EDGES[relation].type === 'instead'
+            ? conditionOf(continues ? { ...setting, sinceLast: '' } : setting)
+            : clip(text, 240);
+        last = { relation, when: condition === DEPRECATION && relation === 'replaces' ? '' : condition };
+      }
+      const { type, reversed } = EDGES[last.relation];
+      if (target) {
+        const [from, to] = reversed ? [target.id, item.id] : [item.id, target.id];
+        result.edges.push({ type, from, to, when: last.when, statedBy: item.id, origin: 'description' });
+      } else if (last.relation !== 'replaces' && (type !== 'mention' || /^ tool\b/.test(after))) {
+        result.broken.push({ name, type, context: text, when: last.when });
+      }
+    });
+  });
+  return result;
+}
