@@ -13,6 +13,7 @@ import { agentViewTokens } from './agent-view.ts';
 import { anticipate } from './anticipate.ts';
 import { observe } from './calls.ts';
 import { flowFacts } from './reading/flow-facts.ts';
+import { riskOf } from './risk.ts';
 import { SMELLS } from './rule.ts';
 import { resetTimeLimit, timedOut } from './schema/validate.ts';
 import { meanScore, scoreOf } from './score.ts';
@@ -39,6 +40,7 @@ function runChecks(item: Item, rules: ActiveRule[], graph: Graph, waivers: NonNu
 
 function toReportItem(item: Item, checks: Check[], graph: Graph, calls: LoggedCall[] | undefined): ReportItem {
   const links = graph.links.get(item.id) ?? [];
+  const scored = scoreOf(checks);
   const summary = item.component ? splitSentences(item.component.purpose)[0] : openingOf(item.description)?.text;
   return {
     ...item,
@@ -48,7 +50,8 @@ function toReportItem(item: Item, checks: Check[], graph: Graph, calls: LoggedCa
       .filter(({ type, direction }) => type === 'instead' && direction === 'out')
       .map(({ target, when }) => ({ target, when })),
     links,
-    ...scoreOf(checks),
+    ...scored,
+    risk: riskOf(item, scored.score, links, calls?.length ?? 0),
     checks,
     ...(item.kind === 'flow' ? { flowFacts: flowFacts(item, links) } : {}),
     ...(item.component ? { anticipated: anticipate(item.component) } : {}),
@@ -56,7 +59,7 @@ function toReportItem(item: Item, checks: Check[], graph: Graph, calls: LoggedCa
   };
 }
 
-export function summarise(items: ReportItem[], diagnostics: Diagnostic[], files: Catalog['files']): Report['summary'] {
+function summarise(items: ReportItem[], diagnostics: Diagnostic[], files: Catalog['files']): Report['summary'] {
   const errors = diagnostics.filter(({ severity }) => severity === 'error').length;
   return {
     items: items.length,

@@ -12,7 +12,7 @@ export interface NameUse {
 }
 
 const TOKEN = /[A-Za-z\d_](?:[\w./-]{0,200}[A-Za-z\d_])?|(?<=[`'"“「])[^\s`'"“”「」]{1,100}(?=[`'"”」])/g;
-const COMPOUND = /[A-Za-z\d][_.-]+[A-Za-z\d]|[a-z][A-Z]/;
+export const COMPOUND = /[A-Za-z\d][_.-]+[A-Za-z\d]|[a-z][A-Z]/;
 const CALLED =
   /\b(?:use|call|see|prefer|try|run|invoke|using|calling|replaced by|superseded by|in favou?r of) (?:the )?$/i;
 
@@ -27,7 +27,7 @@ function ownTerms(item: Item): Set<string> {
 }
 
 /** A one-word name is an ordinary word too. It counts where the text sets it off or plainly calls it. */
-function readsAsName(before: string, after: string, quoted: boolean): boolean {
+export function readsAsName(before: string, after: string, quoted: boolean): boolean {
   if (quoted || /^(\(| (tool|skill|flow|function)\b)/.test(after)) return true;
   return CALLED.test(before) && /^(\s?[.,;)]|$| (instead|first|for|to|when|if|before)\b)/.test(after);
 }

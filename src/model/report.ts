@@ -46,6 +46,7 @@ export interface ScenarioResult {
   reason?: string | undefined;
   passed: boolean;
   picks: Pick[];
+  source?: Item['source'] | undefined;
   /** Present when the scenario also ran against a model. */
   model?: { picked: string | null; passed: boolean };
 }
@@ -68,7 +69,7 @@ export interface FlowFacts {
 
 export interface ReportItem extends Omit<Item, 'source'> {
   /** Absent when config leaves source paths out. */
-  source?: Item['source'];
+  source?: Item['source'] | undefined;
   summary: string;
   /** An estimate of what the agent view costs in context. */
   tokens: number;
@@ -79,6 +80,8 @@ export interface ReportItem extends Omit<Item, 'source'> {
   tally: Tally;
   groups: Record<string, Tally>;
   checks: Check[];
+  /** Orders the review queue. The reasons say what depends on the item. */
+  risk: { value: number; reasons: string[] };
   flowFacts?: FlowFacts;
   anticipated?: { prop: string; rule: string; reason: string }[];
   observed?: Observed;

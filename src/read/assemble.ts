@@ -132,11 +132,11 @@ function finish(item: Item): Item {
 }
 
 /** Joins what the files hold into one catalog. */
-export function assemble(found: Found[], earlier: Diagnostic[], files: Catalog['files']): Catalog {
+export function assemble(found: Found[], earlier: Diagnostic[], files: Catalog['files'], lenient: boolean): Catalog {
   const all = <K extends keyof Found>(key: K): Found[K] => found.flatMap((part): unknown[] => part[key]) as Found[K];
   const diagnostics = [...earlier, ...all('diagnostics')];
   // An item may be missing only because its file is broken. Saying so again would be noise.
-  const incomplete = hasErrors(diagnostics);
+  const incomplete = lenient || hasErrors(diagnostics);
   const defined = pairResultSchemas(withoutEchoes(all('items'), all('echoes')), all('resultSchemas'), diagnostics);
   const distinct = attachFieldUses(withDistinctIds(defined, diagnostics), all('fieldUses'));
   const lookup = new Lookup(distinct);

@@ -110,7 +110,8 @@ export async function discover(inputs: string[], cwd: string, exclude: string[] 
       });
     }
     for (const match of matches) {
-      if (statSync(match).isDirectory()) walk(match, seen, skip, (file) => add(file, base, false), failed);
+      if (named && existsSync(join(match, SITE_MARKER))) add(join(match, 'catalog.json'), match, true);
+      else if (statSync(match).isDirectory()) walk(match, seen, skip, (file) => add(file, base, false), failed);
       else if (named) add(match, isInside(cwd, match) ? cwd : dirname(match), true);
       else if (!skip(match)) add(match, base, false);
     }

@@ -21,7 +21,9 @@ export type FileCache = Map<string, FileResult & { stamp: string }>;
 
 export interface LoadOptions {
   config?: Config;
-  cache?: FileCache;
+  cache?: FileCache | undefined;
+  /** An overlay or a scenario that names no item gets a warning instead of an error. */
+  lenient?: boolean;
 }
 
 /** The paths given, else the config's sources, else `skills/`; and the config's overlays, scenarios and logs. */
@@ -44,7 +46,7 @@ async function readCached(source: SourceFile, config: Config, cache: FileCache |
 /** Reads definitions. Faults in them never throw: they come back as the catalog's diagnostics. */
 export async function loadCatalog(
   paths: string | string[] = [],
-  { config = { root: process.cwd() }, cache }: LoadOptions = {},
+  { config = { root: process.cwd() }, cache, lenient = false }: LoadOptions = {},
 ): Promise<Catalog> {
   const inputs = sourcePaths([paths].flat(), config);
   const { files, diagnostics } = await discover(inputs, config.root, config.exclude);
@@ -66,6 +68,7 @@ export async function loadCatalog(
     results.map(({ found }) => found),
     diagnostics,
     { read, skipped: files.length - read },
+    lenient,
   );
   if (catalog.items.length === 0 && !hasErrors(catalog.diagnostics)) {
     catalog.diagnostics.push(

@@ -51,7 +51,7 @@ function sideEffectsOf(item: Item): string | undefined {
     if (/^side effects?$/i.test(lead) || /^side effects?:/i.test(text)) return true;
     const affirmed = text.replace(/\b(?:not|never|n't|without|instead|use|call)\b.*/i, '');
     const verbs = [
-      ...affirmed.matchAll(/(?:^|\b(?:and|also|then|it|this|will|which|flow|[a-z]+ly) |[,;] )(\w+)/gi),
+      ...affirmed.matchAll(/(?:^|\b(?:and|also|then|it|this|will|which|flow|[a-z]+ly) |[,;] )(?=(\w+))/gi),
     ].map((match) => stem((match[1] ?? '').toLowerCase()));
     return section === 'body' && verbs.some((verb) => WRITES.has(verb)) && substance(text, item) > 0;
   });
@@ -76,7 +76,8 @@ export function flowFacts(item: Item, links: Link[]): FlowFacts {
     ({ text, section }) =>
       section === 'prerequisites' ||
       /\bno prerequisites\b/i.test(text) ||
-      substance(PREREQUISITE.exec(text.replace(/\b(you|user) needs?\b/gi, ''))?.[1] ?? '', item) > 0,
+      (PREREQUISITE.test(text.replace(/\b(you|user) needs?\b/gi, '')) &&
+        substance(text.replace(PREREQUISITE, '$1'), item) > 0),
   );
   const refusal = findRefusals(item).find(({ substantial, statement }) => substantial && statement !== needed);
   const linked = links.find(

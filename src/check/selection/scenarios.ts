@@ -7,7 +7,7 @@ export const LEXICAL_NOTICE = 'Picks are ranked by shared words: a lexical stand
 export function runScenarios({ items, scenarios }: Catalog): ScenarioResult[] {
   if (scenarios.length === 0) return [];
   const rank = createRanker(items);
-  return scenarios.map(({ request, expectedSkill, reason }) => {
+  return scenarios.map(({ request, expectedSkill, reason, source }) => {
     const picks = rank(request).slice(0, 3);
     // A tie is broken by the alphabet, which is no reason to pass.
     return {
@@ -16,6 +16,7 @@ export function runScenarios({ items, scenarios }: Catalog): ScenarioResult[] {
       reason,
       passed: picks[0]?.id === expectedSkill && picks[0].score !== picks[1]?.score,
       picks,
+      source,
     };
   });
 }

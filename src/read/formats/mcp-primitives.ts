@@ -44,13 +44,11 @@ export const promptAdapter: Adapter = {
 /** The variables of an RFC 6570 template. Query variables may be left out. */
 function templateParameters(template: string): JsonObject[] {
   const variables = [...template.matchAll(/\{([+#./;?&]?)([^{}]{1,500})\}/g)].flatMap(([, operator, list]) =>
-    (list ?? '')
-      .split(',')
-      .map((name) => ({
-        name: name.replace(/\*$|:\d+$/, ''),
-        type: 'string',
-        optional: operator === '?' || operator === '&',
-      })),
+    (list ?? '').split(',').map((name) => ({
+      name: name.replace(/\*$|:\d+$/, ''),
+      type: 'string',
+      optional: operator === '?' || operator === '&',
+    })),
   );
   return unique(variables.map(({ name }) => name)).flatMap(
     (name) => variables.find((variable) => variable.name === name) ?? [],

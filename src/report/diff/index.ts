@@ -1,0 +1,127 @@
+import { compare } from '../../model/lists.ts';
+import type { Report, ReportItem } from '../../model/report.ts';
+import { code } from '../../model/wording.ts';
+import { diffFields, type FieldChange } from './parameters.ts';
+
+export interface Change extends Omit<FieldChange, 'path'> {
+  id: string;
+  path?: string;
+}
+
+export interface Diff {
+  formatVersion: 1;
+  summary: { breaking: number; other: number; scoreBefore: number | null; scoreAfter: number | null };
+  /** Breaking changes first. */
+  changes: Change[];
+}
+
+type ItemChange = Omit<Change, 'id'>;
+
+/** `v1.json` and `v2.json` name their collections differently, yet are plainly the same one. */
+function renamedCollections(before: Report, after: Report): Map<string, string> {
+  const [old, now] = [before, after].map(({ collections }) => collections.map(({ name }) => name)) as [
+    string[],
+    string[],
+  ];
+  return new Map(old.length === 1 && now.length === 1 ? [[old[0] ?? '', now[0] ?? '']] : []);
+}
+
+function namesLost(label: string, before: string[] = [], after: string[] = []): ItemChange[] {
+  return before
+    .filter((name) => !after.includes(name))
+    .map((name) => ({
+      type: `${label.replace(' ', '-')}-removed`,
+      breaking: true,
+      message: `The ${label} ${code(name)} was removed.`,
+    }));
+}
+
+function diffItem(old: ReportItem, now: ReportItem): ItemChange[] {
+  const changes: ItemChange[] = [
+    ...diffFields(old.parameters, now.parameters, 'parameter'),
+    ...diffFields(old.resultFields, now.resultFields, 'result-field'),
+    ...(['slot', 'event', 'part'] as const).flatMap((label) =>
+      namesLost(
+        label,
+        ...([old, now].map(({ component }) => component?.[`${label}s`].map(({ name }) => name)) as [
+          string[],
+          string[],
+        ]),
+      ),
+    ),
+    ...namesLost(
+      'picklist value',
+      old.field?.values.map(({ value }) => value),
+      now.field?.values.map(({ value }) => value),
+    ),
+  ];
+  const note = (changed: boolean, type: string, breaking: boolean, message: string): void =>
+    void (changed && changes.push({ type, breaking, message }));
+  note(old.kind !== now.kind, 'kind-changed', false, `It is now a ${now.kind}, was a ${old.kind}.`);
+  note(
+    old.field?.type !== now.field?.type,
+    'type-narrowed',
+    true,
+    `Its type is now ${now.field?.type}, was ${old.field?.type}.`,
+  );
+  note(!old.field?.required && now.field?.required === true, 'parameter-required', true, 'It is now required.');
+  note(old.resource?.uri !== now.resource?.uri, 'uri-changed', true, `Its URI is now ${now.resource?.uri}.`);
+  note(!old.deprecated && Boolean(now.deprecated), 'deprecated', false, 'It is now deprecated.');
+  for (const key of ['readOnly', 'destructive', 'idempotent', 'openWorld'] as const) {
+    note(
+      old.behaviour[key] !== now.behaviour[key],
+      'behaviour-changed',
+      false,
+      `${key}Hint is now ${now.behaviour[key] ?? 'unstated'}.`,
+    );
+  }
+  if (old.description !== now.description) {
+    changes.push({
+      type: 'description-changed',
+      breaking: false,
+      message: 'The description changed, which can change what an agent picks.',
+      before: old.description,
+      after: now.description,
+    });
+  }
+  note(
+    old.score !== now.score && old.score !== null && now.score !== null,
+    'score-changed',
+    false,
+    `The score went from ${old.score} to ${now.score}.`,
+  );
+  return changes;
+}
+
+export function diffReports(before: Report, after: Report): Diff {
+  const renamed = renamedCollections(before, after);
+  const old = new Map(
+    before.items.map((item) => [
+      (renamed.get(item.collection) ?? item.collection) + item.id.slice(item.collection.length),
+      item,
+    ]),
+  );
+  const current = new Set(after.items.map(({ id }) => id));
+  const changes: Change[] = [
+    ...[...old]
+      .filter(([id]) => !current.has(id))
+      .map(([, { id }]) => ({ id, type: 'item-removed', breaking: true, message: 'It was removed.' })),
+    ...after.items.flatMap((item) => {
+      const previous = old.get(item.id);
+      return (
+        previous ? diffItem(previous, item) : [{ type: 'item-added', breaking: false, message: 'It is new.' }]
+      ).map((change) => ({ id: item.id, ...change }));
+    }),
+  ].sort((a, b) => Number(b.breaking) - Number(a.breaking) || compare(a.id, b.id));
+  const breaking = changes.filter((change) => change.breaking).length;
+  return {
+    formatVersion: 1,
+    summary: {
+      breaking,
+      other: changes.length - breaking,
+      scoreBefore: before.summary.score,
+      scoreAfter: after.summary.score,
+    },
+    changes,
+  };
+}

@@ -1,0 +1,65 @@
+import type { Check, Report, ReportItem, ScenarioResult } from '../model/report.ts';
+import { count } from '../model/wording.ts';
+import { type Baseline, isKnown, scenarioFails } from './baseline.ts';
+import { byRisk, findingsOf } from './findings.ts';
+
+export interface Flagged {
+  item: ReportItem;
+  /** Without those that the baseline holds. */
+  findings: Check[];
+  failsGate: boolean;
+}
+
+export interface Outcome {
+  report: Report;
+  /** What to fix first comes first. */
+  flagged: Flagged[];
+  failingScenarios: ScenarioResult[];
+  /** Why the run fails. Empty when it passes. */
+  failures: string[];
+  baseline?: Baseline | undefined;
+}
+
+export function applyGates(
+  report: Report,
+  { minScore, baseline }: { minScore?: number | undefined; baseline?: Baseline | undefined },
+): Outcome {
+  const tooLow = ({ score }: ReportItem): boolean => minScore !== undefined && score !== null && score < minScore;
+  const flagged = report.items
+    .map((item) => ({
+      item,
+      findings: findingsOf(item).filter((check) => !baseline || !isKnown(baseline, item.id, check)),
+      failsGate: baseline !== undefined || tooLow(item),
+    }))
+    .filter(({ findings }) => findings.length > 0)
+    .sort((a, b) => Number(b.failsGate) - Number(a.failsGate) || byRisk(a.item, b.item));
+  const failingScenarios = report.scenarios.filter(
+    (scenario) => scenarioFails(scenario) && !baseline?.failingScenarios.includes(scenario.request),
+  );
+  const low = flagged.filter(({ item }) => tooLow(item)).length;
+  const failures = [
+    report.summary.errors > 0 && count(report.summary.errors, 'error'),
+    low > 0 && `${count(low, 'item')} below the minimum score of ${minScore}`,
+    baseline &&
+      flagged.length > 0 &&
+      `${count(flagged.flatMap(({ findings }) => findings).length, 'new finding')} since the baseline`,
+    failingScenarios.length > 0 && count(failingScenarios.length, 'failing selection scenario'),
+  ];
+  return {
+    report,
+    flagged,
+    failingScenarios,
+    failures: failures.filter((failure) => typeof failure === 'string'),
+    baseline,
+  };
+}
+
+export function scenarioMessage({ request, expectedSkill, picks, model }: ScenarioResult): string {
+  const tied = !model && picks[0] && picks[0].score === picks[1]?.score;
+  const picked = model
+    ? `the model picked ${model.picked ?? 'nothing'}`
+    : tied
+      ? `${picks[0]?.id} and ${picks[1]?.id} tie`
+      : `${picks[0]?.id ?? 'nothing'} ranks first`;
+  return `"${request}" should pick ${expectedSkill}, but ${picked}.`;
+}
