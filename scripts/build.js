@@ -1,0 +1,71 @@
+// Compiles the package into dist/. The CLI is bundled with its small dependencies, which halves its start-up time.
+import { execFileSync } from 'node:child_process';
+import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { build } from 'esbuild';
+
+const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
+
+rmSync('dist', { recursive: true, force: true });
+const { metafile } = await build({
+  entryPoints: {
+    cli: 'src/cli/main.ts',
+    index: 'src/index.ts',
+    astro: 'src/site/integration.ts',
+    schemas: 'src/model/json-schemas.ts',
+  },
+  outdir: 'dist',
+  bundle: true,
+  splitting: true,
+  format: 'esm',
+  platform: 'node',
+  target: 'node20',
+  mainFields: ['module', 'main'],
+  minifyWhitespace: true,
+  minifySyntax: true,
+  lineLimit: 200,
+  // zod is installed too, because the published types refer to it.
+  external: Object.keys(manifest.dependencies).filter((name) => name !== 'zod'),
+  banner: {
+    js: "import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);",
+  },
+  metafile: true,
+  logLevel: 'warning',
+});
+// Built here, once, so that no site build has to run a bundler for the browser.
+await build({
+  entryPoints: [
+    { in: 'src/site/client/main.ts', out: 'site' },
+    { in: 'src/site/styles/index.css', out: 'site' },
+  ],
+  outdir: 'dist/browser',
+  bundle: true,
+  minify: true,
+  format: 'esm',
+  target: 'es2022',
+});
+writeFileSync('dist/cli.js', `#!/usr/bin/env node\n${readFileSync('dist/cli.js', 'utf8')}`);
+chmodSync('dist/cli.js', 0o755);
+
+const bundled = new Set(
+  Object.keys(metafile.inputs).flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []),
+);
+const notices = [...bundled].sort().map((folder) => {
+  const { name, license } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
+  const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
+  return `${name} (${license})\n\n${file ? readFileSync(`${folder}/${file}`, 'utf8') : ''}`;
+});
+writeFileSync('dist/THIRD-PARTY-NOTICES.txt', notices.join('\n---\n\n'));
+
+const { jsonSchemas } = await import('../dist/schemas.js');
+mkdirSync('dist/schemas');
+for (const [name, schema] of Object.entries(jsonSchemas()))
+  writeFileSync(`dist/schemas/${name}.json`, `${JSON.stringify(schema, null, 2)}\n`);
+
+if (!process.argv.includes('--no-types')) {
+  execFileSync(
+    process.execPath,
+    [createRequire(import.meta.url).resolve('typescript/bin/tsc'), '-p', 'tsconfig.types.json'],
+    { stdio: 'inherit' },
+  );
+}

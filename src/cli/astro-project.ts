@@ -1,0 +1,75 @@
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import type { AstroInlineConfig, AstroIntegration } from 'astro';
+import type { Config } from '../model/config.ts';
+import { ownFile } from '../read/own-files.ts';
+import type { Address } from '../site/site.ts';
+import { type ProjectOptions, UsageError } from './project.ts';
+
+export interface SiteOptions extends ProjectOptions {
+  base?: string;
+  site?: string;
+  audience?: string;
+  since?: string;
+}
+
+/** A site URL with a path, as GitHub Pages gives, sets the base too. */
+export function addressOf(options: SiteOptions, config: Config): Address {
+  const url = options.site ?? config.site;
+  const written = options.base ?? config.base ?? (url ? new URL(url).pathname : '/');
+  const base = `/${written}/`.replace(/\/+/g, '/');
+  if (!/^[\w/.~@+-]+$/.test(base) || /\/\.\.?\//.test(base))
+    throw new UsageError(`The base "${written}" is not a plain path. Write it like /docs/.`);
+  return { base, origin: url && new URL(url).origin };
+}
+
+/**
+ * Astro needs a project folder, and writes caches into it and into the working directory.
+ * An empty temporary one keeps all of that, and the user's own Vite and PostCSS settings, out of the way.
+ */
+export function enterAstroProject(
+  { base, origin }: Address,
+  integration: AstroIntegration,
+): { root: string; settings: AstroInlineConfig } {
+  const root = realpathSync(mkdtempSync(join(tmpdir(), 'skillbook-')));
+  const home = process.cwd();
+  process.once('exit', () => {
+    process.chdir(home);
+    rmSync(root, { recursive: true, force: true });
+  });
+  for (const [signal, code] of [
+    ['SIGINT', 130],
+    ['SIGTERM', 143],
+    ['SIGHUP', 129],
+  ] as const)
+    process.once(signal, () => process.exit(code));
+  const astro = dirname(createRequire(import.meta.url).resolve('astro/package.json'));
+  // Linking the folder that holds Astro lets Vite leave Astro's dependencies unbundled, under npm and pnpm alike.
+  mkdirSync(join(root, 'src/pages'), { recursive: true });
+  symlinkSync(dirname(astro), join(root, 'node_modules'), 'junction');
+  Object.assign(process.env, { ASTRO_TELEMETRY_DISABLED: '1', ASTRO_DISABLE_UPDATE_CHECK: 'true' });
+  process.chdir(root);
+  return {
+    root,
+    settings: {
+      root,
+      configFile: false,
+      logLevel: process.env.SKILLBOOK_DEBUG ? 'info' : 'silent',
+      base,
+      site: origin,
+      outDir: join(root, 'out'),
+      cacheDir: join(root, 'cache'),
+      integrations: [integration],
+      devToolbar: { enabled: false },
+      image: { service: { entrypoint: 'astro/assets/services/noop' } },
+      build: { inlineStylesheets: 'never' },
+      vite: {
+        cacheDir: join(root, 'vite'),
+        server: { fs: { allow: [root, ownFile('src'), dirname(astro)] } },
+        optimizeDeps: { noDiscovery: true },
+      },
+    },
+  };
+}

@@ -1,0 +1,69 @@
+import { join, resolve } from 'node:path';
+import { DiagnosticsError, messageOf } from '../model/diagnostic.ts';
+import { count } from '../model/wording.ts';
+import { sourcePaths } from '../read/load.ts';
+import { displayPath, realPath } from '../read/paths.ts';
+import { summaryLine } from '../report/formats/text.ts';
+import { createIntegration, loadSite } from '../site/create-integration.ts';
+import type { Site } from '../site/site.ts';
+import { addressOf, enterAstroProject, type SiteOptions } from './astro-project.ts';
+import { checkOutputFolder, recoverOutput, replaceOutput } from './output-folder.ts';
+import { fromHere, projectConfig } from './project.ts';
+import { log, logDiagnostics, progress } from './terminal.ts';
+
+/** A fault in a guide or a stylesheet surfaces inside Astro, and is shown like any other fault in the input. */
+function asDiagnostic(error: unknown, site: Site): unknown {
+  const { id, loc, stack = '' } = error as { id?: string; loc?: { file?: string; line?: number }; stack?: string };
+  const where = `${loc?.file} ${id} ${messageOf(error)} ${stack}`;
+  const path =
+    [...site.guides.map((guide) => guide.path), ...site.assets.customCss].find((file) => where.includes(file)) ??
+    site.rendering?.path;
+  if (!path) return error;
+  const message =
+    messageOf(error)
+      .split('\n')[0]
+      ?.replace(/^\[[^\]]+\] /, '')
+      .replaceAll(path, 'it') ?? '';
+  const hint = path.endsWith('.mdx')
+    ? 'In MDX, put < and { in backticks, and import each component that you use.'
+    : 'Correct the file.';
+  return new DiagnosticsError([
+    { severity: 'error', file: displayPath(path, site.config.root), line: loc?.line ?? 1, message, hint },
+  ]);
+}
+
+export async function run(args: string[], options: SiteOptions & { out?: string }): Promise<number> {
+  const config = await projectConfig(options);
+  const address = addressOf(options, config);
+  const paths = fromHere(args, config);
+  const out = realPath(options.out ? resolve(options.out) : resolve(config.root, config.out ?? 'site'));
+  const shown = options.out ?? displayPath(out, process.cwd());
+  const inputs = [
+    process.cwd(),
+    ...[...sourcePaths(paths, config), config.content || 'content', ...(config.public ? [config.public] : [])].map(
+      (path) => resolve(config.root, path),
+    ),
+  ];
+  const check = (): void => checkOutputFolder(out, shown, inputs);
+  recoverOutput(out);
+  check();
+
+  const site = await loadSite(config, address, {
+    paths,
+    audience: options.audience,
+    since: options.since && resolve(options.since),
+    onDiagnostics: logDiagnostics,
+  });
+  progress(`Read ${count(site.report.items.length, 'item')}`);
+  const { root, settings } = enterAstroProject(
+    address,
+    createIntegration({ config: () => config, prepared: site, onProgress: progress }),
+  );
+  const { build } = await import('astro');
+  await build(settings).catch((error: unknown) => Promise.reject(asDiagnostic(error, site)));
+  await replaceOutput(join(root, 'out'), out, address.base, check);
+  log(
+    `${summaryLine(site.report)}\nWrote ${count(site.pages.size + 1, 'page')} to ${shown}. View them with: skillbook preview${shown === 'site' ? '' : ` ${shown}`}`,
+  );
+  return 0;
+}

@@ -1,0 +1,173 @@
+import { cpSync, existsSync, readdirSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { AstroConfig, AstroIntegration, ViteUserConfig } from 'astro';
+import picomatch from 'picomatch';
+import type { Config } from '../model/config.ts';
+import type { Diagnostic } from '../model/diagnostic.ts';
+import { formatNumber } from '../model/wording.ts';
+import { type FileCache, sourcePaths } from '../read/load.ts';
+import { ownFile } from '../read/own-files.ts';
+import { preparePublication, type PublishOptions } from '../report/publish.ts';
+import { guideLinks } from './content/guide-links.ts';
+import { guidesFolder } from './content/guides.ts';
+import { LiveSite } from './dev-server.ts';
+import { siteFiles } from './files.ts';
+import { holder } from './registry.ts';
+import { searchFiles } from './search-index.ts';
+import { type Address, createSite, type Site } from './site.ts';
+import { writeSiteFiles } from './write-files.ts';
+
+export interface IntegrationSource extends PublishOptions {
+  /** Called again after each change in `dev`. */
+  config(root: string): Promise<Config> | Config;
+  /** A site that was prepared before Astro started, so that bad input fails at once. */
+  prepared?: Site;
+  onDiagnostics?(diagnostics: Diagnostic[]): void;
+  onProgress?(text: string): void;
+}
+
+const VIRTUAL = 'virtual:skillbook';
+const RESOLVED = `\0${VIRTUAL}`;
+
+export async function loadSite(
+  config: Config,
+  address: Address,
+  source: PublishOptions & Pick<IntegrationSource, 'onDiagnostics'>,
+): Promise<Site> {
+  const publication = await preparePublication(config, source);
+  source.onDiagnostics?.(publication.warnings);
+  return createSite(publication, config, address, source.audience);
+}
+
+/** Hands the user's stylesheets and guides to Vite. A guide is served as decoded and redacted, never from disk. */
+function userFilesPlugin(): NonNullable<ViteUserConfig['plugins']>[number] {
+  return {
+    name: 'skillbook',
+    enforce: 'pre',
+    resolveId: (id) => (id === VIRTUAL ? RESOLVED : undefined),
+    load(id) {
+      const { guides = [], assets } = holder.site ?? {};
+      if (id !== RESOLVED)
+        return id.endsWith('.mdx') ? guides.find(({ path }) => path === resolve(id))?.source : undefined;
+      const styles = (assets?.customCss ?? []).map((path) => `import ${JSON.stringify(path)};`);
+      const compiled = guides.filter(({ path }) => path.endsWith('.mdx'));
+      return `${styles.join('\n')}\nexport const guides = {${compiled.map(({ url, path }) => `${JSON.stringify(url)}: () => import(${JSON.stringify(path)})`).join(',')}};`;
+    },
+  };
+}
+
+function watchedPaths(config: Config, paths: string[]): string[] {
+  const sources = sourcePaths(paths, config).map((path) =>
+    existsSync(resolve(config.root, path)) ? path : picomatch.scan(path).base,
+  );
+  return [...sources, guidesFolder(config), config.file, config.logo, ...(config.componentCss ?? [])].flatMap((path) =>
+    path === undefined ? [] : resolve(config.root, path),
+  );
+}
+
+function hasOwn404({ srcDir }: AstroConfig): boolean {
+  const pages = new URL('pages/', srcDir);
+  return existsSync(pages) && readdirSync(pages).some((name) => name.startsWith('404.'));
+}
+
+export function createIntegration(source: IntegrationSource): AstroIntegration {
+  let address: Address;
+  let config: Config;
+  let live: LiveSite | undefined;
+  let search: Promise<Map<string, Uint8Array>>;
+
+  return {
+    name: 'skillbook',
+    hooks: {
+      async 'astro:config:setup'({ command, config: astro, injectRoute, updateConfig, logger }) {
+        if (command === 'preview') return;
+        const root = fileURLToPath(astro.root);
+        config = await source.config(root);
+        address = { base: `/${astro.base}/`.replace(/\/+/g, '/'), origin: astro.site && new URL(astro.site).origin };
+        const onDiagnostics =
+          source.onDiagnostics ??
+          ((diagnostics) =>
+            diagnostics.forEach(({ file, line, message, hint }) => logger.warn(`${file}:${line}: ${message} ${hint}`)));
+        if (command === 'dev') {
+          const cache: FileCache = new Map();
+          live = new LiveSite(
+            async () =>
+              (holder.site = await loadSite((config = await source.config(root)), address, {
+                ...source,
+                cache,
+                onDiagnostics,
+              })),
+            onDiagnostics,
+          );
+          await live.refresh();
+        } else {
+          holder.site = source.prepared ?? (await loadSite(config, address, { ...source, onDiagnostics }));
+        }
+
+        injectRoute({ pattern: '[...path]', entrypoint: ownFile('src/site/routes/page.astro'), prerender: true });
+        if (!hasOwn404(astro))
+          injectRoute({ pattern: '404', entrypoint: ownFile('src/site/routes/404.astro'), prerender: true });
+        const needsMdx =
+          (live || holder.site?.guides.some(({ path }) => path.endsWith('.mdx'))) &&
+          !astro.integrations.some(({ name }) => name === '@astrojs/mdx');
+        const mdx = needsMdx
+          ? [(await import('@astrojs/mdx')).default({ shikiConfig: { theme: 'css-variables' }, smartypants: false })]
+          : [];
+        updateConfig({
+          integrations: mdx,
+          build: { format: 'directory' },
+          markdown: { rehypePlugins: [guideLinks(() => holder.site)] },
+          vite: { plugins: [userFilesPlugin()], ssr: { noExternal: ['skillbook'] } },
+        });
+      },
+
+      'astro:server:setup'({ server }) {
+        const site = live;
+        if (!site) return;
+        const userFiles = (): string =>
+          JSON.stringify([holder.site?.guides.map(({ path }) => path), holder.site?.assets.customCss]);
+        let served = userFiles();
+        server.watcher.add(watchedPaths(config, source.paths ?? []));
+        server.watcher.on('all', (_event, changed) => {
+          if (!watchedPaths(config, source.paths ?? []).some((path) => changed.startsWith(path))) return;
+          void site.refresh().then(() => {
+            const module = served === userFiles() ? undefined : server.moduleGraph.getModuleById(RESOLVED);
+            if (module) server.moduleGraph.invalidateModule(module);
+            served = userFiles();
+            server.watcher.add(watchedPaths(config, source.paths ?? []).filter((path) => !changed.startsWith(path)));
+            server.ws.send({ type: 'full-reload' });
+          });
+        });
+        server.middlewares.use(
+          (request, response, next) =>
+            void site.respond(request, response, address.base).then((answered) => answered || next(), next),
+        );
+      },
+
+      'astro:build:start'() {
+        const { site } = holder;
+        if (!site) return;
+        let rendered = 0;
+        site.onPage = () =>
+          source.onProgress?.(`Rendering pages: ${formatNumber(++rendered)} of ${formatNumber(site.pages.size)}`);
+        search = searchFiles(site);
+        // The failure is reported when the index is awaited. Until then it must not count as unhandled.
+        search.catch(() => undefined);
+      },
+
+      async 'astro:build:done'({ dir }) {
+        const { site } = holder;
+        if (!site) return;
+        const folder = fileURLToPath(dir);
+        const files = siteFiles(site);
+        writeSiteFiles(files, folder, (done) =>
+          source.onProgress?.(`Writing data files: ${formatNumber(done)} of ${formatNumber(files.size)}`),
+        );
+        source.onProgress?.('Indexing for search');
+        writeSiteFiles(new Map([...(await search)].map(([path, bytes]) => [path, () => bytes])), folder);
+        if (config.public) cpSync(resolve(config.root, config.public), folder, { recursive: true, dereference: true });
+      },
+    },
+  };
+}

@@ -1,0 +1,81 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { extname } from 'node:path';
+import { type Diagnostic, DiagnosticsError, toDiagnostic } from '../model/diagnostic.ts';
+import { escapeHtml } from './render/json-highlight.ts';
+import { siteFiles, type SiteFiles } from './files.ts';
+import { searchFiles } from './search-index.ts';
+import type { Site } from './site.ts';
+
+const TYPES: Record<string, string> = {
+  '.json': 'application/json',
+  '.js': 'text/javascript',
+  '.css': 'text/css',
+  '.svg': 'image/svg+xml',
+  '.xml': 'application/xml',
+  '.md': 'text/markdown; charset=utf-8',
+  '.txt': 'text/plain; charset=utf-8',
+};
+/** An editor may write a file in several steps. */
+const SETTLE_MS = 15;
+
+function errorPage(diagnostics: Diagnostic[]): string {
+  const entries = diagnostics.map(
+    ({ file, line, message, hint }) =>
+      `<li><code>${escapeHtml(`${file}:${line}`)}</code><p>${escapeHtml(message)}</p><p><em>${escapeHtml(hint)}</em></p></li>`,
+  );
+  const head =
+    '<meta charset="utf-8"><meta name="viewport" content="width=device-width"><meta name="color-scheme" content="light dark"><title>Fix this to see the site</title><script type="module" src="/@vite/client"></script>';
+  return `<!doctype html><html lang="en"><head>${head}</head><body style="font:16px/1.5 system-ui;max-width:46rem;margin:3rem auto;padding:0 1rem"><main><h1>Fix this to see the site</h1><ul>${entries.join('')}</ul><p>This page reloads when you save.</p></main></body></html>`;
+}
+
+/** Keeps the site current while sources change, and serves what Astro does not: data files, search and errors. */
+export class LiveSite {
+  private readonly load: () => Promise<Site>;
+  private readonly onDiagnostics: (diagnostics: Diagnostic[]) => void;
+  private site: Site | undefined;
+  private failure: Diagnostic[] | undefined;
+  private files: SiteFiles | undefined;
+  private search: Promise<Map<string, Uint8Array>> | undefined;
+  private pending: Promise<void> = Promise.resolve();
+  private queued = false;
+
+  constructor(load: () => Promise<Site>, onDiagnostics: (diagnostics: Diagnostic[]) => void) {
+    this.load = load;
+    this.onDiagnostics = onDiagnostics;
+  }
+
+  refresh(): Promise<void> {
+    if (this.queued) return this.pending;
+    this.queued = true;
+    return (this.pending = this.pending.then(async () => {
+      await new Promise((resolve) => setTimeout(resolve, SETTLE_MS));
+      this.queued = false;
+      try {
+        [this.site, this.failure, this.files, this.search] = [await this.load(), undefined, undefined, undefined];
+      } catch (error) {
+        this.failure = error instanceof DiagnosticsError ? error.diagnostics : [toDiagnostic(error, '.')];
+        this.onDiagnostics(this.failure);
+      }
+    }));
+  }
+
+  /** Returns false for a request that is Astro's to answer. */
+  async respond(request: IncomingMessage, response: ServerResponse, base: string): Promise<boolean> {
+    await this.pending;
+    const { pathname } = new URL(request.url ?? '/', 'http://localhost');
+    const path = pathname.startsWith(base) ? pathname.slice(base.length) : pathname.slice(1);
+    if (/^\/(@|node_modules\/|__)/.test(pathname)) return false;
+    if (this.failure || !this.site) {
+      response.writeHead(500, { 'content-type': 'text/html; charset=utf-8' }).end(errorPage(this.failure ?? []));
+      return true;
+    }
+    if (!extname(path)) return false;
+    const content = path.startsWith('pagefind/')
+      ? (await (this.search ??= searchFiles(this.site))).get(path)
+      : (this.files ??= siteFiles(this.site)).get(path)?.();
+    if (content === undefined) return false;
+    response.writeHead(200, { 'content-type': TYPES[extname(path)] ?? 'application/octet-stream' });
+    response.end(typeof content === 'string' || content instanceof Uint8Array ? content : [...content].join(''));
+    return true;
+  }
+}

@@ -1,0 +1,99 @@
+import type { CustomRecord } from 'pagefind';
+import { InputError } from '../model/diagnostic.ts';
+import { KINDS } from '../model/identity.ts';
+import { unique } from '../model/lists.ts';
+import type { ReportItem } from '../model/report.ts';
+import { clip, count } from '../model/wording.ts';
+import { words } from '../read/prose/words.ts';
+import { segmentCjk } from './client/search-terms.ts';
+import type { Site } from './site.ts';
+
+const LONGEST_TEXT = 20_000;
+
+/** Pagefind keeps `get_file_contents` as one word, so each name is indexed in its parts too. */
+function inParts(name: string): string {
+  const parts = words(name).join(' ');
+  return parts === name ? name : `${name} ${parts}`;
+}
+
+function record(
+  url: string,
+  title: string,
+  label: string,
+  summary: string,
+  texts: (string | undefined)[],
+): CustomRecord {
+  const content = segmentCjk([inParts(title), ...texts].filter(Boolean).join('\n').slice(0, LONGEST_TEXT));
+  // A lone surrogate is not valid in the JSON that Pagefind reads.
+  const clean = (text: string): string => Buffer.from(text).toString();
+  return {
+    url: `/${url}`,
+    language: 'en',
+    content: clean(content),
+    meta: {
+      title: clean(title),
+      words: clean(words(title).join(' ')),
+      label: clean(label),
+      summary: clean(clip(summary, 160)),
+    },
+  };
+}
+
+function itemRecord(item: ReportItem): CustomRecord {
+  const parameters = item.parameters.map(({ name, description }) => `${inParts(name)} ${description}`);
+  const codes = unique(item.errors.map(({ code }) => code)).map(inParts);
+  return record(item.url, item.name, `${KINDS[item.kind].label} · ${item.collection}`, item.summary, [
+    item.title,
+    item.tags.join(' '),
+    item.description,
+    ...parameters,
+    ...codes,
+    item.notes,
+    item.agentSkill?.body,
+  ]);
+}
+
+function records(site: Site): CustomRecord[] {
+  return [
+    ...site.report.items.map(itemRecord),
+    ...site.report.collections.map(({ url, name, items, instructions }) =>
+      record(url, name, 'collection', count(items, 'item'), [instructions]),
+    ),
+    ...site.errors.map(({ code, anchor, raisers }) =>
+      record(`errors/#${anchor}`, code, 'error', `Raised by ${count(raisers, 'item')}.`, []),
+    ),
+    ...site.guides.map(({ url, title, description, body }) =>
+      record(url, title, 'guide', description, [description, body]),
+    ),
+    ...(site.scored ? site.rules : []).map(({ id, summary }) => record(`rules/${id}/`, id, 'rule', summary, [summary])),
+  ];
+}
+
+function failure(errors: string[]): InputError {
+  return new InputError(
+    `The search index could not be built: ${errors[0]}`,
+    'Check the free disk space, and that the pagefind package has a binary for this platform.',
+  );
+}
+
+/** The index as files. Pagefind works in a process of its own, so this can run while pages are rendered. */
+export async function searchFiles(site: Site): Promise<Map<string, Uint8Array>> {
+  const pagefind = await import('pagefind');
+  // One language, because Pagefind searches only the index that matches the page's own.
+  const { index, errors } = await pagefind.createIndex({ forceLanguage: 'en' });
+  if (!index) throw failure(errors);
+  try {
+    const added = await Promise.all(records(site).map((entry) => index.addCustomRecord(entry)));
+    const result = await index.getFiles();
+    const faults = [...added, result].flatMap((response) => response.errors);
+    if (faults.length > 0) throw failure(faults);
+    // The site has its own search box, and needs none of Pagefind's.
+    return new Map(
+      result.files
+        .filter(({ path }) => !/-(ui|highlight)\./.test(path))
+        .map(({ path, content }) => [`pagefind/${path}`, content]),
+    );
+  } finally {
+    await index.deleteIndex();
+  }
+}

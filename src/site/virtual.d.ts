@@ -1,0 +1,6 @@
+/// <reference types="astro/client" />
+
+declare module 'virtual:skillbook' {
+  /** The MDX guides, by address. */
+  export const guides: Record<string, () => Promise<import('astro').MDXInstance<Record<string, unknown>>>>;
+}
