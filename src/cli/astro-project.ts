@@ -64,11 +64,14 @@ export function enterAstroProject(
       integrations: [integration],
       devToolbar: { enabled: false },
       image: { service: { entrypoint: 'astro/assets/services/noop' } },
-      build: { inlineStylesheets: 'never' },
+      // Several pages at once, so that one renders while another is written.
+ build: { inlineStylesheets: 'never', concurrency: 8 },
       vite: {
         cacheDir: join(root, 'vite'),
         server: { fs: { allow: [root, ownFile('src'), dirname(astro)] } },
         optimizeDeps: { noDiscovery: true },
+ // The bundle runs once and is thrown away, so making it smaller only costs time.
+ build: { rollupOptions: { treeshake: false } },
       },
     },
   };

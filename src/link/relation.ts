@@ -26,7 +26,7 @@ const DIRECTS = pattern(
   String.raw`\b(?:use|call|see|try|prefer|run|invoke|choose|pick|(?:consider|try|recommend|suggest) (?:using|calling)|consider|(?:switch|go|turn|refer|fall back|migrate) to|reach for|(?:that|this) is(?: what)?|that's|(?:belongs?|goes|go) (?:to|in|through)|(?:handled|covered|served|done) (?:by|with)),? `,
 );
 const DISPLACES = pattern(
-  String.raw`\b(?:instead of|rather than|in place of|over|replaces|supersedes|(?:replacement for|successor (?:to|of))|prefer (?:this|it)(?: tool)? to) (?:using |calling )?`,
+  String.raw`\b(?:instead of|rather than|(?<=\bthis(?: tool)?,? \(?)not|in place of|over|replaces|supersedes|(?:replacement for|successor (?:to|of))|prefer (?:this|it)(?: tool)? to) (?:using |calling )?`,
 );
 const SUCCEEDED = pattern(String.raw`\b(?:(?:replaced|superseded) (?:by|with)|in favou?r of|renamed to|moved to) `);
 const SOURCED = pattern(
@@ -44,7 +44,7 @@ const OBTAINS =
 const LACKS = /\b(?:(?:do not|don't|does not|doesn't) (?:yet )?(?:know|have)|unknown|not (?:known|sure)|unsure)\b/i;
 const DEPRECATED = /\b(?:deprecated|obsolete|legacy)\b|废弃|弃用/i;
 const REFUSAL =
-  /\b(?:do not|don't|never|avoid)(?: use| call| trigger| using)?(?: this| it)?(?: tool| skill| flow)? ((?:for|to|when|if|on|with) [^;:–—]+)|\bnot (?:\w+ )?((?:for|to) [^;:–—]+)|\b(?:does not|doesn't|cannot|can't) ([^;:–—]+)/i;
+  /\b(?:do not|don't|never|avoid)(?: use| call| trigger| using)?(?: this| it)?(?: tool| skill| flow)? ((?:for|to|when|if|on|with) [^;:–—]+)|\bnot (?:\w+ )?((?:for|to) [^;:–—]+)|\b(?:does not|doesn't|cannot|can't|won't|will not|(?<=\bit )never) ([^;:–—(]+)/i;
 
 /** "Use x to find the order id" prepares this call when an id is what this call takes. */
 function preparesInput({ before, after, inputs }: Setting): boolean {
@@ -93,10 +93,11 @@ export function relationOf(setting: Setting): Relation {
   if (
     (PRECEDES.test(near) && !conditional) ||
     (directs && /\b(then|afterwards?|after (this|that|\w+ing)|next)\b/i.test(near) && !conditional) ||
-    /^ (afterwards?|next)\b/i.test(after)
+    /^ (afterwards?|next|once)\b/i.test(after)
   )
     return 'feeds';
   if (statement.section === 'avoid') return 'instead';
+  if (statement.step) return 'mention';
   if (directs)
     return statement.section !== 'parameters' &&
       !/\bsee also\b/i.test(before) &&
@@ -133,13 +134,13 @@ export function conditionOf({ statement, previous, before, sinceLast, after }: S
       clause,
     )?.[1];
   const trailing =
-    /^(?:\(\))?(?: tool| skill| flow)?(?: instead(?: of this(?: tool| one)?)?)?,? (?:only )?((?:for|to|when|if|whenever) (?!th(?:at|ose|ese|is)\W*$)[^;]+)/i.exec(
+    /^(?:\([^)]{0,80}\))?(?: tool| skill| flow)?(?: instead(?: of this(?: tool| one)?)?)?,? (?:only )?((?:for|to|when|if|whenever) (?!th(?:at|ose|ese|is)\W*$)(?:[^;.]|\.(?=\w))+)/i.exec(
       after,
     )?.[1];
   const refusal =
     REFUSAL.exec(before) ??
     (/^\W*(please )?(use|call|see|try|prefer|for th)/i.test(before) ? REFUSAL.exec(previous) : null);
-  const refused = refusal && (refusal[1] ?? refusal[2] ?? `to ${refusal[3]}`);
+  const refused = refusal && (refusal[1] ?? refusal[2] ?? `to ${refusal[3]?.replace(/^(\w+[^s\W])s\b/, '$1')}`);
   const found =
     (leading && !/^for th(at|ose|ese|is)$/i.test(leading) ? leading : undefined) ??
     trailing ??

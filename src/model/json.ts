@@ -32,7 +32,9 @@ export function setKey(target: JsonObject, key: string, value: unknown): void {
 }
 
 export function mapValues(source: JsonObject, change: (value: unknown, key: string) => unknown): JsonObject {
-  return Object.fromEntries(Object.entries(source).map(([key, value]) => [key, change(value, key)]));
+  const result: JsonObject = {};
+ for (const key of Object.keys(source)) setKey(result, key, change(source[key], key));
+ return result;
 }
 
 /** Copies a value with every string changed. `path` holds the keys that lead to the string. */

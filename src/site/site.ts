@@ -55,8 +55,6 @@ export interface Site extends Address {
   bundledFileHref(item: ReportItem, path: string): string;
   /** A guide written as .md, which needs no compiler. */
   plainGuide(guide: Guide, topLevel: number): string;
-  /** The guide being rendered, so that a fault in its code can be laid at its door. */
-  rendering?: Guide | undefined;
   onPage?: (() => void) | undefined;
 }
 

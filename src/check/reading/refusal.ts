@@ -7,7 +7,7 @@ const SUBJECT = String.raw`(?:^\W*|[,;:(–—] ?|\b(?:and|but|so|${SELF}|result
 const re = (source: string): RegExp => new RegExp(source, 'i');
 
 const PROHIBITION = re(
-  String.raw`\b(?:do not|don['’]t|never|avoid|(?:should|must) ?(?:not|n['’]t|never)(?: be)?) (?:use|used|using|call|called|calling|invoke|trigger|run|reach for|rely on)\b(?: ${SELF})?(?= (?:for|when|if|to|on|with|unless|until|in|as|after|before|while|during|just|without|more|twice|again|otherwise)\b|\W*$|,| and\b)`,
+  String.raw`\b(?:do not|don['’]t|never|avoid|(?:should|must) ?(?:not|n['’]t|never)(?: be)?) (?:use|used|using|call|called|calling|invoke|trigger|run|reach for|rely on)\b(?: ${SELF})?(?= (?:for|when|if|to|on|with|unless|until|in|as|after|before|while|during|just|without|more|twice|again|otherwise|\w+ly)\b|\W*$|,| and\b)`,
 );
 /** Each is followed by the case that is not served. */
 const LIMITS = [
@@ -16,7 +16,7 @@ const LIMITS = [
     String.raw`${SUBJECT}(?:is |it['’]s )?(?:not|never|isn['’]t) (?:for|(?:intended|meant|suitable|suited|designed|appropriate|recommended|useful|needed|to be used|the (?:right )?(?:tool|way|one|place)) (?:for|to|when|if|as)|an? (?:substitute|replacement|way) (?:for|to))\b`,
   ),
   re(
-    String.raw`${SUBJECT}(?:does ?(?:not|n['’]t)|cannot|can['’]t|will not|won['’]t|is unable to|never) (?!require|need|matter|exist|fail|throw|raise|exceed|have|use\b|be (?!used)|guess|ask|share|make up|invent|assume|pass|provide)`,
+    String.raw`${SUBJECT}(?:does ?(?:not|n['’]t)|cannot|can['’]t|will not|won['’]t|is unable to|never(?= \w+[^s\W]s\b)) (?!require|need|matter|exist|fail|throw|raise|exceed|have|use\b|be (?!used)|guess|ask|share|make up|invent|assume|pass|provide)`,
   ),
   re(
     String.raw`\b(?:unsuitable for|no support for|wrong (?:tool|choice) (?:for|when|if)|skip ${SELF} (?:when|if|for)|but not(?: for)?|except (?:for|when))\b`,
@@ -35,6 +35,8 @@ const UNSUPPORTED =
 const REDIRECT =
   /(?<!\b(?:not|never|n't) )\b(?:use|call|try|prefer|see) (?!this\b|it\b)(?:the |an? )?\W?([\w.-]+)[^.;]{0,60}\binstead\b(?! of)/i;
 
+const WARNS_OFF_ANOTHER = /\b(?:do not|don't|never)(?: ever)?:? use (?:the )?[\w/-]+ tool\b/i;
+
 export interface Refusal {
   statement: Statement;
   /** Where the words about the unserved case begin in the statement. */
@@ -50,6 +52,8 @@ function refusalIn(statement: Statement, item: Item): Refusal | undefined {
     substantial: substance(clause, item) > 0,
   });
   if (section === 'avoid' || (lead && PROHIBITION.test(lead))) return verdict(0, text);
+  // What another tool cannot do is no limit of this one.
+  if (WARNS_OFF_ANOTHER.test(text) && !PROHIBITION.test(text)) return undefined;
   const leadingCase = /^\W*(?:if|when|for|to|unless) [^,]+/i.exec(text)?.[0];
   for (const limit of LIMITS) {
     const match = limit.exec(text);

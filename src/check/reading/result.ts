@@ -6,7 +6,7 @@ import { stemSet } from '../../read/prose/words.ts';
 import { statementsIn, substance } from './sentences.ts';
 
 const GIVES_BACK =
-  /(?<!\b(?:to|not|n't|never|tax|a|the|of|per) )\b(?:returns?|returning|yields?|outputs|responds with|replies with|answers with|(?:gives|hands|sends|reports) back|you(?:'ll| will)? (?:get|receive)(?: back)?|comes? back (?:as|with))\b(?! (?:to|an? error|errors?)\b)/i;
+  /(?<!\b(?:to|not|n't|never|tax|a|the|of|per) )\b(?:returns?|returning|yields?|outputs|responds with|replies with|answers with|(?:gives|hands|sends|reports) back|you(?:'ll| will)? (?:get|receive)(?: back)?|comes? back (?:as|with))\b(?! (?:to|them|it|(?:an? )?(?:\w+ )?errors?|(?:an? |HTTP )?[45]\d\d)\b)/i;
 const RESULT_HOLDS =
   /\b(?:(?:the |each |every )?(?:results?|response|output|reply|answer)(?: \w+)? (?:will |also )?(?:includes?|contains?|has|have|holds?|lists?|shows?|carr(?:y|ies)|gives?|consists? of|distinguish\w*|(?:is|are) an?)|each (?:\w+ ){1,2}(?:includes|contains|has|carries|comes with))\b/i;
 const IS_RETURNED = /\b(?:is|are|will be) returned\b(?! (?:first|last|in order))|\bcomes? back\b/i;
@@ -39,7 +39,7 @@ function describesResult(statement: Statement, item: Item): boolean {
   )
     return true;
   const passive = IS_RETURNED.exec(text);
-  if (passive) return adds(text.replace(passive[0], ' '));
+  if (passive && !/\b(page|up to|errors?)\b/i.test(text)) return adds(text.replace(passive[0], ' '));
   const opening = openingOf(item.description);
   if (!PRODUCES.has(leadingVerb(opening?.text ?? ''))) return false;
   if (statement !== opening)

@@ -8,7 +8,7 @@ const INVOKE = String.raw`(?:use|call|invoke|run|choose|pick|prefer|trigger|try|
 const MODAL = String.raw`(?:(?:always|only|please|just|typically|first|you (?:can|should|must|may)(?: always| only)?) )*`;
 const SITUATION = String.raw`when(?:ever)?|if|once|after|before|while|during|any ?time|as soon as|in (?:cases?|situations?) where|where`;
 const INTENT = String.raw`for|to|as|on|with|in|at|instead of|rather than|over`;
-const LINK = String.raw`(?: (?:only|first|primarily|mainly|directly|proactively|immediately|also))*,? (${SITUATION}|${INTENT})\b`;
+const LINK = String.raw`(?: \([^)]{0,60}\))?(?: (?:only|first|primarily|mainly|directly|proactively|immediately|also))*,? (${SITUATION}|${INTENT})\b`;
 const FITTING = String.raw`best|ideal|useful|perfect|good|great|essential|invaluable|helpful|handy|suited|suitable|designed|intended|meant|recommended|excellent|appropriate|valuable|optimi[sz]ed|built|(?:primary|right|correct|main|preferred|go-to|only) (?:tool|way|choice)|first step|starting point|entry point`;
 
 const re = (source: string): RegExp => new RegExp(source, 'i');
@@ -19,19 +19,19 @@ const CUES = [
     String.raw`${CLAUSE}${MODAL}(?:use|used|call|invoke|trigger|triggers|activates?|start here)(?: only| first)? (${SITUATION}|for|to|on)\b`,
   ),
   re(
-    String.raw`(?:${CLAUSE}|\b${SELF} )(?:(?:should|can|must|may|is to) (?:only |always |also )?be|is (?:\w+ly )?|typically|commonly|often|to be) ?(?:used|called|invoked|run)${LINK}`,
+    String.raw`(?:${CLAUSE}|\b(?:${SELF}|results?) )(?:(?:should|can|must|may|is to) (?:only |always |also )?be|is (?:\w+ly )?|typically|commonly|often|to be) ?(?:used|called|invoked|run)(?! (?:in|at|with) )${LINK}`,
   ),
   re(
     String.raw`(?<!\b(?:not|n't|never)(?: \w+)? )\b(?:${FITTING})(?: used| suited| choice)?:? (${SITUATION}|for|to|as)\b`,
   ),
   re(String.raw`(?:${CLAUSE}|\b${SELF} (?:can )?)(helps?|answers?)(?: you| users?| with| to)*\b`),
   re(
-    String.raw`(?:^\W*(?:or )?|\w )(when(?:ever)?|if) (?=(?:the |a )?(?:users?|customers?|someone|people|caller|you) (?:\w+ly )?(?:asks?|wants?|needs?|says?|requests?|mentions?|wish\w*|(?:is|are) (?:asking|looking|trying)|would like)\b[^,]*$)`,
+    String.raw`(?:^\W*(?:or )?|\w )(when(?:ever)?|if) (?=(?:the |a )?(?:users?|customers?|someone|people|caller|you) (?:\w+ly )?(?:asks?|wants?|needs?|says?|requests?|mentions?|wish\w*|(?:is|are) (?:asking|looking|trying)|would like)\b[^,]*$(?<!:))`,
   ),
   re(String.raw`^\W*(for) (?!example|instance|more)(?=[^,:]*$)`),
 ];
 const CONDITION_FIRST = re(
-  String.raw`^\W*(?:${SITUATION}|for|to) (.+?),? ${MODAL}(?:${INVOKE} ${SELF}|this is the (?:tool|one))\b`,
+  String.raw`^\W*(?:${SITUATION}|the moment|for|to) (.+?),? ${MODAL}(?:${INVOKE} ${SELF}|this is the (?:tool|one))\b`,
 );
 const REFUSED = re(String.raw`\b(?:do not|don't|never|avoid|not)(?: \w+)? (?:${INVOKE}|using|used)\b`);
 

@@ -1,6 +1,7 @@
 import { asArray, asObject, isObject, type JsonObject, stringsIn } from '../../model/json.ts';
 import { code } from '../../model/wording.ts';
 import { JSON_TYPES, mapSchema, normaliseSchema, typesOf } from '../../read/schema/normalise.ts';
+import { jsonTypeOf } from '../../read/schema/parameters.ts';
 import { resolveRef } from '../../read/schema/pointer.ts';
 import { violations, violationText } from './validate.ts';
 
@@ -67,12 +68,20 @@ function keywordFlaws(node: JsonObject, root: JsonObject, isBranch: boolean): Fl
   return flaws;
 }
 
+/** Most defaults belong to a schema that says little more than their type, and need no validator. */
+function plainlyFits(node: JsonObject, value: unknown): boolean {
+  const { type, default: _default, description: _description, title: _title, minimum, maximum, enum: values, ...rest } = node;
+  const typed = type === jsonTypeOf(value) || (type === 'number' && typeof value === 'number');
+  const bounded = !(Number(value) < Number(minimum)) && !(Number(value) > Number(maximum));
+  return typed && bounded && (!values || asArray(values).includes(value)) && Object.keys(rest).length === 0;
+}
+
 function valueFlaws(node: JsonObject, root: JsonObject): Flaw[] {
   const samples = [
     ...('default' in node ? [['default', node.default] as const] : []),
     ...asArray(node.examples).map((value) => ['example', value] as const),
   ];
-  if (samples.length === 0) return [];
+  if (samples.every(([, value]) => plainlyFits(node, value))) return [];
   const schema = JSON.stringify(node).includes('"$ref"')
     ? { ...node, $defs: root.$defs ?? {}, definitions: root.definitions ?? {} }
     : node;

@@ -67,17 +67,25 @@ const WRAPPERS = new Set([
   'additionalProperties',
   'patternProperties',
 ]);
-const validators = new WeakMap<JsonObject, { validator: Validator; risky: boolean }>();
 
-function validatorFor(schema: JsonObject): { validator: Validator; risky: boolean } {
+interface Prepared {
+ validator: Validator;
+ hasRefs: boolean;
+ matchesText: boolean;
+}
+
+const validators = new WeakMap<JsonObject, Prepared>();
+
+function validatorFor(schema: JsonObject): Prepared {
   const known = validators.get(schema);
   if (known) return known;
   // The validator marks the objects that it is given, so it gets a copy.
   const copy = mapSchema(normaliseSchema(schema), (node) => node);
   const draft = /draft-0[467]/.test(String(schema.$schema)) ? '7' : '2020-12';
+  const text = JSON.stringify(copy);
   const made = {
     validator: new Validator(copy as Schema, draft, false),
-    risky: /"(pattern|patternProperties|\$ref|format|uniqueItems)"/.test(JSON.stringify(copy)),
+    hasRefs: text.includes('"$ref"'), matchesText: /"(pattern|patternProperties|format|uniqueItems)"/.test(text),
   };
   validators.set(schema, made);
   return made;
@@ -86,9 +94,10 @@ function validatorFor(schema: JsonObject): { validator: Validator; risky: boolea
 /** How a value breaks a schema. A schema that is itself unusable gives nothing: `input-validation` reports that. */
 export function violations(schema: JsonObject, value: unknown): Violation[] {
   try {
-    const { validator, risky } = validatorFor(schema);
+    const { validator, hasRefs, matchesText } = validatorFor(schema);
     const run = (): OutputUnit[] => validator.validate(value).errors;
-    const errors = risky ? withinTimeLimit(run) : run();
+    const holdsText = typeof value === 'string' || (typeof value === 'object' && value !== null);
+ const errors = hasRefs || (matchesText && holdsText) ? withinTimeLimit(run) : run();
     const located = new Set(
       errors.filter(({ keyword }) => keyword !== 'false').map(({ instanceLocation }) => instanceLocation),
     );
@@ -107,12 +116,6 @@ export function violations(schema: JsonObject, value: unknown): Violation[] {
 }
 
 export function violationText({ at, problem }: Violation, whole = 'the value'): string {
-  return `${
-    at
-      ? `\`${at
-          .slice(1)
-          .replace(/\/\d+(?=\/|$)/g, '[]')
-          .replaceAll('/', '.')}\``
-      : whole
-  } ${problem}`;
+  const path = at.slice(1).replace(/\/\d+(?=\/|$)/g, '[]').replaceAll('/', '.');
+  return `${path ? `\`${path}\`` : whole} ${problem}`;
 }

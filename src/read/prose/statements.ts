@@ -8,8 +8,8 @@ export interface Statement {
   section: Section;
   /** The heading or lead-in that the statement continues, such as "Do not use for". */
   lead: string;
-  /** Statements of one paragraph or list entry share this number. */
-  block: number;
+  /** An entry of a numbered list, and so a step in a sequence. */
+  step?: boolean | undefined;
 }
 
 const HEADINGS: [Section, RegExp][] = [
@@ -125,7 +125,7 @@ function toBlocks(text: string): Statement[] {
         text: line,
         section: scope.section === 'returns' ? 'returns' : 'examples',
         lead: scope.lead,
-        block: blocks.length,
+        
       });
       continue;
     }
@@ -173,7 +173,7 @@ function toBlocks(text: string): Statement[] {
         text: line.replace(BULLET, ''),
         section: scope.section,
         lead: listLead || scope.lead,
-        block: blocks.length,
+        step: /^\d/.test(line) && bullet,
         indent,
         listed: bullet,
       };
@@ -189,10 +189,10 @@ const parsed = new Map<string, Statement[]>();
 export function statementsOf(description: string): Statement[] {
   const known = parsed.get(description);
   if (known) return known;
-  const statements = toBlocks(description).flatMap(({ text, section, lead, block }) => {
+  const statements = toBlocks(description).flatMap(({ text, section, lead, step }) => {
     const parts =
       section === 'parameters' || section === 'errors' ? [text.slice(0, LONGEST_STATEMENT * 2)] : splitSentences(text);
-    return parts.map((part) => ({ text: part, section, lead, block }));
+    return parts.map((part) => ({ text: part, section, lead, step }));
   });
   if (parsed.size > 50_000) parsed.clear();
   parsed.set(description, statements);

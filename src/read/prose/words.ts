@@ -41,7 +41,7 @@ const FILLER = stemSet(`
   todo tbd placeholder description lorem ipsum foo bar baz blah`);
 
 const VERB_FAMILIES = [
-  'get fetch retrieve read obtain load show view display lookup look give see',
+  'get fetch retrieve read obtain load show view display lookup looksup look give see',
   'list enumerate browse',
   'search find query locate discover',
   'create add make generate insert',
@@ -93,17 +93,21 @@ export function isCommonVerb(term: string): boolean {
   return FAMILY.has(term);
 }
 
+/** Short forms that names use for the start of a longer word. */
+const SHORT_FORMS = stemSet('admin app auth calc config def dep desc dest dev diff dir doc env exec func gen init lang lib max meta min num org param pref prod recommend ref repo spec stat sync temp var');
+
+function sameWord(word: string, known: string): boolean {
+  if (word === known || (SHORT_FORMS.has(known) && word.startsWith(known))) return true;
+  // Stems of one word can differ by an ending that the stemmer left on one of them.
+  return Math.min(word.length, known.length) > 3 && Math.abs(word.length - known.length) <= 2 && (word.startsWith(known) || known.startsWith(word));
+}
+
 /** The content words of `text` that `known` does not hold, even in short ("repo" holds "repository"). */
 export function newWords(text: string, known: string): string[] {
-  const seen = [...new Set(terms(known).map(verbFamily))];
-  const joined = words(known).join('');
-  const holds = (word: string): boolean =>
-    seen.some(
-      (other) =>
-        other === word || (other.length > 3 && word.length > 3 && (word.startsWith(other) || other.startsWith(word))),
-    ) ||
-    (word.length > 5 && stem(joined) === word);
-  return [...new Set(contentWords(text))].filter((word) => !isCommonVerb(word) && !holds(word));
+  const said = contentWords(text).filter((word) => !isCommonVerb(word));
+  if (said.length === 0) return said;
+  const seen = terms(known).map(verbFamily);
+  return [...new Set(said)].filter((word) => !seen.some((other) => sameWord(word, other)));
 }
 
 export function escapeRegExp(text: string): string {

@@ -1,0 +1,54 @@
+// Compares the rules with the labels in eval/labels (corpus tools, by id) and eval/cases (tools written for this).
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { parse } from 'csv-parse/sync';
+import yaml from 'js-yaml';
+import { checkCatalog, loadCatalog } from '../dist/index.js';
+
+export const MEASURED = ['purpose', 'when-to-use', 'when-not', 'returns', 'god-tool', 'instead-use'];
+const here = (path) => new URL(path, import.meta.url).pathname;
+
+async function itemsIn(paths) {
+  return new Map(checkCatalog(await loadCatalog(paths)).items.map((item) => [item.id, item]));
+}
+
+export async function corpusCases(half, corpus) {
+  const items = await itemsIn([join(corpus, 'mcp'), join(corpus, 'docker')]);
+  return parse(readFileSync(here(`labels/${half}.csv`)), { columns: true }).map((row) => ({
+    item: items.get(row.id),
+    labels: MEASURED.filter((rule) => row[rule] === '1'),
+    instead: row['instead-use'].split(' ').filter(Boolean),
+  }));
+}
+
+export async function ownCases(half) {
+  const path = here(`cases/${half}.yaml`);
+  const [{ collection, tools }, items] = [yaml.load(readFileSync(path, 'utf8')), await itemsIn([path])];
+  return tools.map(({ name, labels, instead = [] }) => ({ item: items.get(`${collection}/${name}`), labels, instead }));
+}
+
+/** A positive is a pass, except that for god-tool it is the smell firing and for instead-use one link. */
+export function confusion(cases, rule) {
+  const result = { rule, hits: 0, falseAlarms: [], misses: [] };
+  for (const { item, labels, instead } of cases) {
+    const holds = item.checks.some(
+      (check) => check.rule === rule && check.status === (rule === 'god-tool' ? 'fail' : 'pass'),
+    );
+    const [found, expected] =
+      rule === 'instead-use'
+        ? [item.insteadUse.map(({ target }) => target.slice(target.indexOf('/') + 1)), instead]
+        : [holds ? [''] : [], labels.includes(rule) ? [''] : []];
+    result.hits += found.filter((value) => expected.includes(value)).length;
+    result.falseAlarms.push(
+      ...found.filter((value) => !expected.includes(value)).map((value) => `${item.id} ${value}`.trim()),
+    );
+    result.misses.push(
+      ...expected.filter((value) => !found.includes(value)).map((value) => `${item.id} ${value}`.trim()),
+    );
+  }
+  return {
+    ...result,
+    precision: result.hits / (result.hits + result.falseAlarms.length),
+    recall: result.hits / (result.hits + result.misses.length),
+  };
+}
