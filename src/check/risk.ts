@@ -6,7 +6,7 @@ import { DESTROYS, verbOfName } from '../read/prose/verbs.ts';
 
 type Factor = [weight: number, reason: string];
 
-const USE_WEIGHTS = { 'validation rule': 2, flow: 1.5, workflow: 1.5, layout: 1, formula: 0.5 };
+const USE_WEIGHTS = { 'validation rule': 3, flow: 1.5, workflow: 1.5, layout: 1, formula: 0.5 };
 
 function fieldFactors({ field }: Item): Factor[] {
   if (!field) return [];

@@ -1,8 +1,9 @@
 import { isCallable } from '../model/identity.ts';
 import type { Item } from '../model/item.ts';
+import { isEnglish } from '../read/prose/language.ts';
 import { openingOf } from '../read/prose/statements.ts';
 import { isOperation, leadingVerb } from '../read/prose/verbs.ts';
-import { contentWords, overlap, verbFamily, words } from '../read/prose/words.ts';
+import { contentWords, isCommonVerb, overlap, sameWord, terms, verbFamily } from '../read/prose/words.ts';
 import type { Edge } from './edge.ts';
 import { SimilarityIndex } from './similar.ts';
 
@@ -34,18 +35,20 @@ function profileOf(item: Item): Profile {
   return profile;
 }
 
-/** The words on which two nearly equal texts differ tell them apart only if each name carries its own. */
-function toldApartByName(a: Profile, b: Profile): boolean {
-  const ownWordInName = (self: Profile, other: Profile): boolean =>
-    contentWords(words(self.item.name).join(' ')).some((word) => self.opening.has(word) && !other.whole.has(word));
-  return ownWordInName(a, b) && ownWordInName(b, a) && overlap(a.whole, b.whole) < 0.85;
+/** Descriptions from one template differ in their noun. That tells them apart when a name carries the noun too. */
+function toldApart(a: Profile, b: Profile): boolean {
+  const [onlyA, onlyB] = [[...a.opening].filter((word) => !b.opening.has(word)), [...b.opening].filter((word) => !a.opening.has(word))];
+  if (onlyA.length === 0 || onlyB.length === 0 || overlap(a.whole, b.whole) >= 0.9) return false;
+  const inName = (own: string[], { item }: Profile): boolean => terms(item.name).some((part) => own.some((word) => !isCommonVerb(word) && sameWord(word, part)));
+  // A name in English cannot vouch for a word in another language.
+  return inName(onlyA, a) || inName(onlyB, b) || !isEnglish(a.item.description);
 }
 
 function likeness(a: Profile, b: Profile, threshold: number): number {
   const opening = overlap(a.opening, b.opening);
   if (opening < threshold || (a.verb && b.verb && a.verb !== b.verb)) return 0;
   const whole = overlap(a.whole, b.whole);
-  return whole >= threshold - 0.15 && !toldApartByName(a, b) ? opening + whole : 0;
+  return whole >= threshold - 0.15 && !toldApart(a, b) ? opening + whole : 0;
 }
 
 /** Siblings whose descriptions read almost the same. */

@@ -5,6 +5,8 @@ const OPEN_ENDED =
   /\b(e\.g|eg|for (example|instance)|examples?|such as|like|etc|and so on|and more|comma[- ](separated|delimited)|separated by|any other|or an?)\b|…|\.\.\.|例如|比如|如[：:"“']|等/i;
 const CLOSED =
   /\b(?:one of(?: the following)?|either|(?:valid|allowed|possible|supported|accepted|available) (?:values|options|choices|types|modes|actions|methods)(?: are| is)?|(?:options|choices|values)(?: are|(?=:))|must be|can be)\b:?\s*([^]+)|可选值[为是：:]*([^]+)/i;
+/** In "required for 'add' or 'reply'", the quoted words belong to another parameter or tool. */
+const ABOUT_SOMETHING_ELSE = /^[^"'`“]*\b(?:for|from|by|with|when|if|in|is) (?:the )?["'`“]/i;
 const QUOTED = /(?<![\w])["'`“]([\w+./ -]{1,30})["'`”](?!\w)/g;
 const TOKEN = String.raw`[\w+-]{1,30}(?: \([^)]{1,40}\))?`;
 const BARE_LIST = new RegExp(
@@ -30,7 +32,7 @@ export function choicesInProse({ description: whole }: Parameter): string[] {
     (match) => match[1] ?? '',
   );
   const quoted = unique([...scope.matchAll(QUOTED)].map((match) => match[1] ?? ''));
-  const offered = closed || /["'`”](?: [^"'`.]{0,40})?(?:,|,? or|\/|\|) ?["'`“]/.test(scope);
+  const offered = closed || (/["'`”](?: [^"'`.]{0,40})?(?:,|,? or|\/|\|) ?["'`“]/.test(scope) && !ABOUT_SOMETHING_ELSE.test(scope));
   const afterMark = bareList(/(?:: |\()([^:(]*)$/.exec(description.split(/\.\s/)[0] ?? '')?.[1] ?? '');
   const bare = closed
     ? bareList(scope)

@@ -96,7 +96,7 @@ export function isCommonVerb(term: string): boolean {
 /** Short forms that names use for the start of a longer word. */
 const SHORT_FORMS = stemSet('admin app auth calc config def dep desc dest dev diff dir doc env exec func gen init lang lib max meta min num org param pref prod recommend ref repo spec stat sync temp var');
 
-function sameWord(word: string, known: string): boolean {
+export function sameWord(word: string, known: string): boolean {
   if (word === known || (SHORT_FORMS.has(known) && word.startsWith(known))) return true;
   // Stems of one word can differ by an ending that the stemmer left on one of them.
   return Math.min(word.length, known.length) > 3 && Math.abs(word.length - known.length) <= 2 && (word.startsWith(known) || known.startsWith(word));

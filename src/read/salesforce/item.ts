@@ -13,7 +13,7 @@ interface FieldDraft {
 export function fieldItem({ object, name, helpText, field, format, source }: FieldDraft): Item {
   const label = field.label ?? name;
   const deprecated = [label, helpText, field.adminNote ?? ''].some((text) =>
-    /\b(deprecated|obsolete|no longer (in )?used?)\b|\bdo not use\W{0,3}$/i.test(text),
+    /\b(deprecated|obsolete)\b|(^|\bfield is |\. )no longer (in )?used?\b|\bdo not use\W{0,3}$/i.test(text),
   );
   return createItem({
     kind: 'field',

@@ -15,7 +15,8 @@ function settingsIn(configuration: string, owner: string, props: Prop[]): [strin
   const ownTag = new RegExp(`<${escapeRegExp(owner)}(\\s(?:=>|[^>]){0,2000})`).exec(configuration)?.[1];
   const text =
     ownTag ?? (isMarkup && /<[A-Za-z]/.test(configuration) ? '' : configuration.replace(/^\s*\{|\}\s*$/g, ''));
-  const pairs = [...text.matchAll(SETTING)].map(([, name = '', value = '']): [string, string] => [name, value]);
+  const isProse = !ownTag && !/^\W{0,4}[\w-]+["']?[=:]/.test(text);
+  const pairs = [...(isProse ? [] : text.matchAll(SETTING))].map(([, name = '', value = '']): [string, string] => [name, value]);
   const inProse = props
     .filter(({ values }) => values)
     .flatMap(({ name }): [string, string][] => {

@@ -4,7 +4,7 @@ import { fail, NOT_ENGLISH, pass } from '../../rule.ts';
 import { fieldRule, fieldSample } from './field-rule.ts';
 
 const INSTRUCTS =
-  /(?:^|[.;,] )(?:enter|select|choose|pick|type|check|tick|set|specify|provide|leave|link|use|record|paste|look up)\b|\b(?:if|when) (?:checked|selected|enabled|true|set)\b/i;
+  /(?:^|[.;,] )(?:enter|select|choose|pick|type|check|tick|set|specify|provide|leave|link|use|record|paste|look up)\b|\b(?:indicates|specifies|determines) (?:whether|which)\b|\b(?:if|when) (?:checked|selected|enabled|true|set)\b/i;
 const NAMES_SETTER =
   /\b(?:automatically|read[- ]only|calculated|(?:set|populated|filled(?: in)?|updated|assigned|maintained|copied|generated|returned|provided|entered) (?:by|from|when|on|after))\b/i;
 

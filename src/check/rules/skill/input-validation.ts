@@ -1,5 +1,6 @@
 import type { Parameter } from '../../../model/item.ts';
 import { asObject } from '../../../model/json.ts';
+import { groupBy } from '../../../model/lists.ts';
 import { code, quote } from '../../../model/wording.ts';
 import { pathList } from '../../reading/sentences.ts';
 import { unenforcedLimits } from '../../reading/stated-limits.ts';
@@ -8,11 +9,7 @@ import { type Fault, schemaFaults } from '../../schema/faults.ts';
 
 function parameterFaults(parameter: Parameter): Fault[] {
   const { path: at, type, recursive, rawSchema } = parameter;
-  const limits = unenforcedLimits(parameter).map(({ keyword, value, words }) => ({
-    at,
-    problem: `says ${quote(words)} but does not enforce it`,
-    fix: `Add "${keyword}": ${value}`,
-  }));
+  const limits = [...groupBy(unenforcedLimits(parameter), ({ words }) => words)].map(([words, bounds]) => ({ at, problem: `says ${quote(words)} but does not enforce it`, fix: `Add ${bounds.map(({ keyword, value }) => `"${keyword}": ${value}`).join(' and ')}` }));
   const untyped =
     type === 'any' &&
     !recursive &&

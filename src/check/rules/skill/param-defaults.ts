@@ -6,7 +6,7 @@ import { hasChildren, pathList, paths, statementsIn } from '../../reading/senten
 import { CALLABLE, fail, NO_PARAMETERS, NOT_ENGLISH, pass, type Rule } from '../../rule.ts';
 
 const OMISSION =
-  /\bdefault(?:s|ing|ed)?\b(?!\W*$)|\bby default|\(default\)|\bomit|\b(?:if|when) (?:\w+ ){0,4}(?:not|isn't|no|none|absent|missing|empty|unset|blank|null|unspecified)\b|\b(?:leave|left|leaving) (?:\w+ ){0,2}(?:out|off|empty|blank|unset)|\b(?:without (?:it|this|one)|otherwise|unless|falls? back)\b|\b(?:required|only (?:used|needed|applies|valid)|used only) (?:for|when|if|with|by)\b|默认|缺省|不传|不填|为空|留空|省略/i;
+  /\bdefault(?:s|ing|ed)?\b(?!\W*$)|\bby default|\(default\)|\bomit|\b(?:if|when) (?:\w+ ){0,4}(?:not|isn't|no|none|absent|missing|empty|unset|blank|null|unspecified)\b|\b(?:leave|left|leaving) (?:\w+ ){0,2}(?:out|off|empty|blank|unset)|\b(?:without (?:it|this|one)|otherwise|unless|falls? back)\b|\b(?:required|only (?:used|needed|applies|valid)|used(?: only)?) (?:for|when|if|with|by) (?!filter|sort|pagin)|\b(?:if|when) (?:provided|specified|given|supplied), only\b|\beither \w+ or \w+ (?:must|should|is)|\bprevious (?:response|page|call|result)|默认|缺省|不传|不填|为空|留空|省略/i;
 
 function explained({ default: fallback, description, name }: Parameter, item: Item): boolean {
   // `null` is what generators write for "no default": it does not say what happens.

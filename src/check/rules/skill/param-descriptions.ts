@@ -10,7 +10,7 @@ const EXAMPLE =
   /\b(?:e\.?g\.?|for (?:example|instance)|examples?:?|such as|like|format(?:ted)?(?: is| as|:)?)[,:\s]+(.{1,80})/i;
 const LITERAL = /(?<!\w)["'`“][^"'`”]{1,80}["'`”]|\d|\w[/:@]\w/;
 const FORMAT =
-  /\b(?:iso|rfc|iana|yyyy|hh:mm|ur[il]s?|uu?id|guid|json|ya?ml|csv|html|xml|sql|markdown|base64|regex|regular expression|glob|sha|hex|semver|cron|e-?mail address|ip(?:v[46])? address|absolute|relative to|(?:comma|space)[- ]separated|plain text|free[- ](?:form|text)|natural[- ]language|lower-?case|upper-?case|slug|syntax|unix|epoch|(?:milli)?seconds|ms|minutes|hours|days|bytes|cents|(?:kilo)?met(?:er|re)s|km|(?:kilo)?grams|kg|miles|pixels|degrees|percent(?:age)?|characters|numeric|(?:zero|one)-(?:based|indexed))\b/i;
+  /\b(?:iso|rfc|iana|yyyy|hh:mm|ur[il]s?|uu?id|guid|json|ya?ml|csv|html|xml|sql|markdown|base64|regex|regular expression|glob|sha|hex|semver|cron|e-?mail address|ip(?:v[46])? address|absolute|relative (?:to|path)|cypher|graphql|xpath|(?:comma|space)[- ]separated|plain text|free[- ](?:form|text)|natural[- ]language|lower-?case|upper-?case|slug|syntax|unix|epoch|(?:milli)?seconds|ms|minutes|hours|days|bytes|cents|(?:kilo)?met(?:er|re)s|km|(?:kilo)?grams|kg|miles|pixels|degrees|percent(?:age)?|characters|numeric|(?:zero|one)-(?:based|indexed))\b/i;
 const SOURCE = /\b(?:from|by|via|in) (?:the |a )?(?:previous\b|\W?\w+[_-]\w+)/i;
 
 function showsForm(parameter: Parameter): boolean {

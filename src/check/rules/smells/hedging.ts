@@ -17,7 +17,7 @@ export const hedging: Rule = {
     const sentences = mainStatements(item).map(({ text }) => ({ text, hedges: text.match(HEDGE) ?? [] }));
     const all = sentences.flatMap(({ hedges }): string[] => hedges);
     const stacked =
-      sentences.find(({ hedges }) => hedges.length >= 2) ??
+      sentences.find(({ hedges }) => new Set(hedges).size >= 2) ??
       (all.length >= 3 && all.length >= sentences.length * 0.75
         ? sentences.find(({ hedges }) => hedges.length > 0)
         : undefined);

@@ -7,7 +7,7 @@ import { findStatement } from '../../reading/sentences.ts';
 import { CALLABLE, fail, NO_SMELL, type Rule, SMELLS, type Verdict } from '../../rule.ts';
 
 const ALSO_WRITES =
-  /\b(?:and|also|then)(?: also| then| automatically| permanently)? (?:deletes|removes|sends|marks|updates|creates|writes|saves|emails|charges|clears|resets)\b/i;
+  /\b(?:and|also|then)(?: also| then| automatically| permanently)? (?:deletes|removes|sends|marks|updates|creates|writes|saves|emails|charges|clears|resets) (?:them|it|the|an?|all|any|its|their|each|every|those|these)\b/i;
 const WRITING_OPTION = /^(delete|remove|send|notify|mark|overwrite|create|purge)$/;
 
 function contradiction(item: Item, verb: string, opening: string): Verdict | undefined {
