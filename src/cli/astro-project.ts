@@ -65,13 +65,13 @@ export function enterAstroProject(
       devToolbar: { enabled: false },
       image: { service: { entrypoint: 'astro/assets/services/noop' } },
       // Several pages at once, so that one renders while another is written.
- build: { inlineStylesheets: 'never', concurrency: 8 },
+      build: { inlineStylesheets: 'never', concurrency: 8 },
       vite: {
         cacheDir: join(root, 'vite'),
         server: { fs: { allow: [root, ownFile('src'), dirname(astro)] } },
         optimizeDeps: { noDiscovery: true },
- // The bundle runs once and is thrown away, so making it smaller only costs time.
- build: { rollupOptions: { treeshake: false } },
+        // The bundle runs once and is thrown away, so making it smaller only costs time.
+        build: { rollupOptions: { treeshake: false } },
       },
     },
   };

@@ -13,10 +13,16 @@ import { log, logDiagnostics, progress } from './terminal.ts';
 
 /** A fault in a guide or a stylesheet surfaces inside Astro, and is shown like any other fault in the input. */
 function asDiagnostic(error: unknown, site: Site): unknown {
-  const { id, userFile, loc, stack = '' } = error as { id?: string; userFile?: string; loc?: { file?: string; line?: number }; stack?: string };
+  const {
+    id,
+    userFile,
+    loc,
+    stack = '',
+  } = error as { id?: string; userFile?: string; loc?: { file?: string; line?: number }; stack?: string };
   const where = `${userFile} ${loc?.file} ${id} ${messageOf(error)} ${stack}`;
-  const path =
-    [...site.guides.map((guide) => guide.path), ...site.assets.customCss].find((file) => where.includes(file)) ;
+  const path = [...site.guides.map((guide) => guide.path), ...site.assets.customCss].find((file) =>
+    where.includes(file),
+  );
   if (!path) return error;
   const message =
     messageOf(error)

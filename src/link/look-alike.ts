@@ -7,7 +7,7 @@ import { contentWords, isCommonVerb, overlap, sameWord, terms, verbFamily } from
 import type { Edge } from './edge.ts';
 import { SimilarityIndex } from './similar.ts';
 
-export const LOOK_ALIKE_PERCENT = 75;
+export const LOOK_ALIKE_PERCENT = 80;
 const MOST_PER_ITEM = 3;
 
 interface Profile {
@@ -37,11 +37,27 @@ function profileOf(item: Item): Profile {
 
 /** Descriptions from one template differ in their noun. That tells them apart when a name carries the noun too. */
 function toldApart(a: Profile, b: Profile): boolean {
-  const [onlyA, onlyB] = [[...a.opening].filter((word) => !b.opening.has(word)), [...b.opening].filter((word) => !a.opening.has(word))];
-  if (onlyA.length === 0 || onlyB.length === 0 || overlap(a.whole, b.whole) >= 0.9) return false;
-  const inName = (own: string[], { item }: Profile): boolean => terms(item.name).some((part) => own.some((word) => !isCommonVerb(word) && sameWord(word, part)));
+  const [onlyA, onlyB] = [
+    [...a.opening].filter((word) => !b.opening.has(word)),
+    [...b.opening].filter((word) => !a.opening.has(word)),
+  ];
+  const [nameA, nameB] = [a, b].map(({ item }) => terms(item.name).filter((part) => !isCommonVerb(part))) as [
+    string[],
+    string[],
+  ];
+  const inName = (own: string[], name: string[]): boolean =>
+    name.some((part) => own.some((word) => sameWord(word, part)));
+  // When one name is the other with a word added, the shorter may or may not cover the longer, and the text must say.
+  const nested =
+    (onlyA.length === 0 && nameA.every((part) => nameB.includes(part))) ||
+    (onlyB.length === 0 && nameB.every((part) => nameA.includes(part)));
+  if (nested || overlap(a.whole, b.whole) >= 0.9) return false;
   // A name in English cannot vouch for a word in another language.
-  return inName(onlyA, a) || inName(onlyB, b) || !isEnglish(a.item.description);
+  return (
+    inName(onlyA, nameA) ||
+    inName(onlyB, nameB) ||
+    (onlyA.length > 0 && onlyB.length > 0 && !isEnglish(a.item.description))
+  );
 }
 
 function likeness(a: Profile, b: Profile, threshold: number): number {

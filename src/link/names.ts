@@ -57,8 +57,8 @@ export function nameFinder(owner: Item, lookup: Lookup): (text: string) => NameU
       const quoted = /[`'"“‘「*]/.test(text[index - 1] ?? '') && /[`'"”’」*(]/.test(text[index + name.length] ?? '');
       if (!compound && !quoted && !lookup.byName.has(name)) continue;
       // reStructuredText doubles its backticks, and Markdown its asterisks.
- const marks = !quoted ? 0 : /^(``|\*\*|\*`|`\*)$/.test(text.slice(Math.max(0, index - 2), index)) ? 2 : 1;
- const [start, end] = [index - marks, index + name.length + marks];
+      const marks = !quoted ? 0 : /^(``|\*\*|\*`|`\*)$/.test(text.slice(Math.max(0, index - 2), index)) ? 2 : 1;
+      const [start, end] = [index - marks, index + name.length + marks];
       const [before, after] = [text.slice(Math.max(0, start - 40), start), text.slice(end, end + 40)];
       const sibling =
         lookup.byId.get(`${owner.collection}/${name}`) ?? (name.includes('/') ? lookup.byId.get(name) : undefined);

@@ -18,9 +18,7 @@ const EDGES: Record<Relation, { type: LinkType; reversed: boolean }> = {
 
 function statementsAbout(item: Item): Statement[] {
   const note: Statement[] =
-    typeof item.deprecated === 'string'
-      ? [{ text: item.deprecated, section: 'body', lead: 'Deprecated' }]
-      : [];
+    typeof item.deprecated === 'string' ? [{ text: item.deprecated, section: 'body', lead: 'Deprecated' }] : [];
   const parameters = item.parameters.flatMap(({ description }): Statement[] =>
     description ? [{ text: description.slice(0, 1200), section: 'parameters', lead: '' }] : [],
   );

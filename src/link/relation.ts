@@ -42,7 +42,7 @@ const FIRST = /^[^.;]{0,60}?\b(?:first|beforehand|before (?:this|it|calling|usin
 const OBTAINS =
   /\bto (?:get|obtain|find|look up|discover|retrieve|list|see|fetch|resolve|check|identify|determine)\b([^.;,]{0,80})/i;
 const LACKS = /\b(?:(?:do not|don't|does not|doesn't) (?:yet )?(?:know|have)|unknown|not (?:known|sure)|unsure)\b/i;
-const DEPRECATED = /\b(?:deprecated|obsolete|legacy)\b|废弃|弃用/i;
+const DEPRECATED = /\b(?:deprecated|obsolete|legacy|superseded|replaced by)\b|废弃|弃用/i;
 const REFUSAL =
   /\b(?:do not|don't|never|avoid)(?: use| call| trigger| using)?(?: this| it)?(?: tool| skill| flow)? ((?:for|to|when|if|on|with) [^;:–—]+)|\bnot (?:\w+ )?((?:for|to) [^;:–—]+)|\b(?:does not|doesn't|cannot|can't|won't|will not|(?<=\bit )never) ([^;:–—(]+)/i;
 
@@ -54,7 +54,7 @@ function preparesInput({ before, after, inputs }: Setting): boolean {
   const takes = (word: string): boolean => inputs.has(word) || inputs.has(word.replace(/s$/, ''));
   return (
     wanted.some((word) => isKey(word) && takes(word)) ||
-    (wanted.some((word) => /^(valid|available|supported|possible)$/.test(word)) && wanted.some(takes))
+    wanted.some((word) => /^(valid|available|supported|possible)$/.test(word))
   );
 }
 
@@ -130,7 +130,7 @@ export function conditionOf({ statement, previous, before, sinceLast, after }: S
       .split(/[;(]| [–—] /)
       .at(-1) ?? '';
   const leading =
-    /(?:^\W*|, (?:and |but )?)((?:if|when|whenever|for|to) .+?)(?:[,:]? (?:then |please |you (?:should|can|must) )*(?:do not|don't|use|call|see|try|prefer|consider|switch|go|run|that is)\b)/i.exec(
+    /(?:^\W*|, (?:and |but )?)((?:if|when|whenever|for|to) .+?)(?:[,:]? (?:then |please |you (?:should|can|must) )*(?:do not|don't|use|call|see|try|prefer|consider|switch|go|run|that is)\b|, (?:the )?$)/i.exec(
       clause,
     )?.[1];
   const trailing =

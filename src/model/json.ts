@@ -33,8 +33,8 @@ export function setKey(target: JsonObject, key: string, value: unknown): void {
 
 export function mapValues(source: JsonObject, change: (value: unknown, key: string) => unknown): JsonObject {
   const result: JsonObject = {};
- for (const key of Object.keys(source)) setKey(result, key, change(source[key], key));
- return result;
+  for (const key of Object.keys(source)) setKey(result, key, change(source[key], key));
+  return result;
 }
 
 /** Copies a value with every string changed. `path` holds the keys that lead to the string. */

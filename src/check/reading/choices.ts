@@ -32,7 +32,8 @@ export function choicesInProse({ description: whole }: Parameter): string[] {
     (match) => match[1] ?? '',
   );
   const quoted = unique([...scope.matchAll(QUOTED)].map((match) => match[1] ?? ''));
-  const offered = closed || (/["'`”](?: [^"'`.]{0,40})?(?:,|,? or|\/|\|) ?["'`“]/.test(scope) && !ABOUT_SOMETHING_ELSE.test(scope));
+  const offered =
+    closed || (/["'`”](?: [^"'`.]{0,40})?(?:,|,? or|\/|\|) ?["'`“]/.test(scope) && !ABOUT_SOMETHING_ELSE.test(scope));
   const afterMark = bareList(/(?:: |\()([^:(]*)$/.exec(description.split(/\.\s/)[0] ?? '')?.[1] ?? '');
   const bare = closed
     ? bareList(scope)

@@ -22,7 +22,7 @@ const LIMITS = [
     String.raw`\b(?:unsuitable for|no support for|wrong (?:tool|choice) (?:for|when|if)|skip ${SELF} (?:when|if|for)|but not(?: for)?|except (?:for|when))\b`,
   ),
   re(
-    String.raw`\b(?:(?:use|call)(?: ${SELF})? only|only (?:use|call)(?: ${SELF})?|but only|(?:used|called) only|only be (?:used|called)) (?:for|when|if|to|on|with)\b`,
+    String.raw`\b(?:(?:use|call)(?: ${SELF})? only|only (?:use|call)(?: ${SELF})?|but only|(?:used|called) only|only be (?:used|called)) (?:for|when|if|to|on|with|after|before|once)\b`,
   ),
   re(
     String.raw`${SUBJECT}(?:only (?:for|supports?|handles?|covers?|works (?:for|with|on)|applies to)|(?:supports?|handles?|covers?|works|applies) only)\b`,

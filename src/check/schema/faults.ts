@@ -70,7 +70,16 @@ function keywordFlaws(node: JsonObject, root: JsonObject, isBranch: boolean): Fl
 
 /** Most defaults belong to a schema that says little more than their type, and need no validator. */
 function plainlyFits(node: JsonObject, value: unknown): boolean {
-  const { type, default: _default, description: _description, title: _title, minimum, maximum, enum: values, ...rest } = node;
+  const {
+    type,
+    default: _default,
+    description: _description,
+    title: _title,
+    minimum,
+    maximum,
+    enum: values,
+    ...rest
+  } = node;
   const typed = type === jsonTypeOf(value) || (type === 'number' && typeof value === 'number');
   const bounded = !(Number(value) < Number(minimum)) && !(Number(value) > Number(maximum));
   return typed && bounded && (!values || asArray(values).includes(value)) && Object.keys(rest).length === 0;

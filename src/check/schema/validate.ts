@@ -69,9 +69,9 @@ const WRAPPERS = new Set([
 ]);
 
 interface Prepared {
- validator: Validator;
- hasRefs: boolean;
- matchesText: boolean;
+  validator: Validator;
+  hasRefs: boolean;
+  matchesText: boolean;
 }
 
 const validators = new WeakMap<JsonObject, Prepared>();
@@ -85,7 +85,8 @@ function validatorFor(schema: JsonObject): Prepared {
   const text = JSON.stringify(copy);
   const made = {
     validator: new Validator(copy as Schema, draft, false),
-    hasRefs: text.includes('"$ref"'), matchesText: /"(pattern|patternProperties|format|uniqueItems)"/.test(text),
+    hasRefs: text.includes('"$ref"'),
+    matchesText: /"(pattern|patternProperties|format|uniqueItems)"/.test(text),
   };
   validators.set(schema, made);
   return made;
@@ -97,7 +98,7 @@ export function violations(schema: JsonObject, value: unknown): Violation[] {
     const { validator, hasRefs, matchesText } = validatorFor(schema);
     const run = (): OutputUnit[] => validator.validate(value).errors;
     const holdsText = typeof value === 'string' || (typeof value === 'object' && value !== null);
- const errors = hasRefs || (matchesText && holdsText) ? withinTimeLimit(run) : run();
+    const errors = hasRefs || (matchesText && holdsText) ? withinTimeLimit(run) : run();
     const located = new Set(
       errors.filter(({ keyword }) => keyword !== 'false').map(({ instanceLocation }) => instanceLocation),
     );
@@ -116,6 +117,9 @@ export function violations(schema: JsonObject, value: unknown): Violation[] {
 }
 
 export function violationText({ at, problem }: Violation, whole = 'the value'): string {
-  const path = at.slice(1).replace(/\/\d+(?=\/|$)/g, '[]').replaceAll('/', '.');
+  const path = at
+    .slice(1)
+    .replace(/\/\d+(?=\/|$)/g, '[]')
+    .replaceAll('/', '.');
   return `${path ? `\`${path}\`` : whole} ${problem}`;
 }

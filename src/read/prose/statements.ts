@@ -125,7 +125,6 @@ function toBlocks(text: string): Statement[] {
         text: line,
         section: scope.section === 'returns' ? 'returns' : 'examples',
         lead: scope.lead,
-        
       });
       continue;
     }

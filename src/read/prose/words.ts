@@ -94,19 +94,27 @@ export function isCommonVerb(term: string): boolean {
 }
 
 /** Short forms that names use for the start of a longer word. */
-const SHORT_FORMS = stemSet('admin app auth calc config def dep desc dest dev diff dir doc env exec func gen init lang lib max meta min num org param pref prod recommend ref repo spec stat sync temp var');
+const SHORT_FORMS = stemSet(
+  'admin app auth calc config def dep desc dest dev diff dir doc env exec func gen init lang lib max meta min num org param pref prod recommend ref repo spec stat sync temp var',
+);
 
 export function sameWord(word: string, known: string): boolean {
   if (word === known || (SHORT_FORMS.has(known) && word.startsWith(known))) return true;
   // Stems of one word can differ by an ending that the stemmer left on one of them.
-  return Math.min(word.length, known.length) > 3 && Math.abs(word.length - known.length) <= 2 && (word.startsWith(known) || known.startsWith(word));
+  return (
+    Math.min(word.length, known.length) > 3 &&
+    Math.abs(word.length - known.length) <= 2 &&
+    (word.startsWith(known) || known.startsWith(word))
+  );
 }
 
 /** The content words of `text` that `known` does not hold, even in short ("repo" holds "repository"). */
 export function newWords(text: string, known: string): string[] {
   const said = contentWords(text).filter((word) => !isCommonVerb(word));
   if (said.length === 0) return said;
-  const seen = terms(known).map(verbFamily);
+  const parts = words(known);
+  // A text may write as one word what the name writes as two.
+  const seen = [...terms(known).map(verbFamily), ...parts.slice(1).map((part, index) => stem(parts[index] + part))];
   return [...new Set(said)].filter((word) => !seen.some((other) => sameWord(word, other)));
 }
 

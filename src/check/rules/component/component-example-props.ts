@@ -16,7 +16,10 @@ function settingsIn(configuration: string, owner: string, props: Prop[]): [strin
   const text =
     ownTag ?? (isMarkup && /<[A-Za-z]/.test(configuration) ? '' : configuration.replace(/^\s*\{|\}\s*$/g, ''));
   const isProse = !ownTag && !/^\W{0,4}[\w-]+["']?[=:]/.test(text);
-  const pairs = [...(isProse ? [] : text.matchAll(SETTING))].map(([, name = '', value = '']): [string, string] => [name, value]);
+  const pairs = [...(isProse ? [] : text.matchAll(SETTING))].map(([, name = '', value = '']): [string, string] => [
+    name,
+    value,
+  ]);
   const inProse = props
     .filter(({ values }) => values)
     .flatMap(({ name }): [string, string][] => {

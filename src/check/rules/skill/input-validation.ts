@@ -9,7 +9,11 @@ import { type Fault, schemaFaults } from '../../schema/faults.ts';
 
 function parameterFaults(parameter: Parameter): Fault[] {
   const { path: at, type, recursive, rawSchema } = parameter;
-  const limits = [...groupBy(unenforcedLimits(parameter), ({ words }) => words)].map(([words, bounds]) => ({ at, problem: `says ${quote(words)} but does not enforce it`, fix: `Add ${bounds.map(({ keyword, value }) => `"${keyword}": ${value}`).join(' and ')}` }));
+  const limits = [...groupBy(unenforcedLimits(parameter), ({ words }) => words)].map(([words, bounds]) => ({
+    at,
+    problem: `says ${quote(words)} but does not enforce it`,
+    fix: `Add ${bounds.map(({ keyword, value }) => `"${keyword}": ${value}`).join(' and ')}`,
+  }));
   const untyped =
     type === 'any' &&
     !recursive &&

@@ -14,7 +14,17 @@ const MANNERS =
 const SAYS_SO =
   /\b(?:operation|action|method)s? to (?:perform|execute|run|take)|\bwhich (?:operation|action)|\b(?:type|kind) of data to (?:fetch|get|retrieve)/i;
 
-function operationsOf(parameter: Parameter): string[] {
+/** Where the schema lists no values, the tool's description may: "actions such as open, close or lock". */
+function listedIn(description: string): string[] {
+  const list =
+    /\b(?:operations|actions)(?: like| such as| including| are|:| \() ?([^.)]{3,200})/i.exec(description)?.[1] ?? '';
+  return list
+    .split(/,? (?:or|and) |, ?/)
+    .map((entry) => entry.replace(/["'`]/g, '').trim())
+    .filter((entry) => /^[\w-]+$/.test(entry));
+}
+
+function operationsOf(parameter: Parameter, description: string): string[] {
   const name = words(parameter.name).join(' ');
   if (
     !SWITCH.test(name) ||
@@ -22,7 +32,10 @@ function operationsOf(parameter: Parameter): string[] {
     /\bfilter/i.test(parameter.description)
   )
     return [];
-  const values = unique((parameter.enum ?? choicesInProse(parameter)).map(String));
+  const own = unique((parameter.enum ?? choicesInProse(parameter)).map(String));
+  const values = own.length === 0 && ALWAYS_A_SWITCH.test(name) ? listedIn(description) : own;
+  // "created" and "deleted" name events to look for, not things to do.
+  if (values.every((value) => /ed$/i.test(value))) return [];
   const verbs = values.filter(
     (value) => words(value).slice(0, 2).some(isOperation) && !MANNERS.test(value.toLowerCase()),
   );
@@ -41,9 +54,9 @@ export const godTool: Rule = {
   blindSpot: 'A switch whose values are listed nowhere, or that is named like ordinary data.',
   poor: 'name: manage_ticket\nparameters:\n  action: { type: string, enum: [create, update, delete] }',
   good: 'name: list_tickets\nparameters:\n  mode: { type: string, enum: [compact, full] }',
-  judge({ parameters }) {
+  judge({ parameters, description }) {
     for (const parameter of parameters.filter(({ path }) => !path.includes('[]'))) {
-      const operations = operationsOf(parameter);
+      const operations = operationsOf(parameter, description);
       if (operations.length === 0) continue;
       return fail(
         `${code(parameter.path)} switches between ${listOf(operations)}.`,
