@@ -1,5 +1,5 @@
 import type { Item } from '../../model/item.ts';
-import { compare } from '../../model/lists.ts';
+import { compare, sum, unique } from '../../model/lists.ts';
 import type { Pick } from '../../model/report.ts';
 import { statementsOf } from '../../read/prose/statements.ts';
 import { terms, verbFamily } from '../../read/prose/words.ts';
@@ -16,6 +16,8 @@ type FieldName = keyof typeof FIELDS;
 const FIELD_NAMES = Object.keys(FIELDS) as FieldName[];
 const SATURATION = 2;
 const PHRASE_WEIGHT = 0.3;
+/** The bonus for a request that holds an item's whole name. It separates `area` from `area_under_curve`. */
+const NAME_BONUS = 0.15;
 const REDIRECTION =
   /(?:^|[;(] ?)(?:for|to|if|when) [^;]*?,? (?:use|see|call|try|prefer) (?!this\b|it\b)\W?[a-z]+[_-]\w.*|(?:^|[;,] )(?:use|see|call|prefer) (?:the )?\W?[a-z]+[_-]\w.*/i;
 
@@ -79,23 +81,24 @@ export function createRanker(all: Item[]): (request: string) => Pick[] {
     });
   }
 
+  const rarity = (feature: string): number => {
+    const holders = postings.get(feature)?.size ?? 0;
+    return Math.log(1 + (items.length - holders + 0.5) / (holders + 0.5)) * (feature.includes(' ') ? PHRASE_WEIGHT : 1);
+  };
+
   return (request) => {
+    // A number in a request is an argument, and says nothing about which tool takes it.
+    const wanted = new Set(features(request).filter((feature) => !/^\d+$/.test(feature)));
     const scores = new Map<number, number>();
-    for (const feature of new Set(features(request))) {
-      const frequencies = postings.get(feature) ?? new Map<number, number>();
-      const rarity =
-        Math.log(1 + (items.length - frequencies.size + 0.5) / (frequencies.size + 0.5)) *
-        (feature.includes(' ') ? PHRASE_WEIGHT : 1);
-      for (const [index, frequency] of frequencies)
-        scores.set(
-          index,
-          (scores.get(index) ?? 0) + (rarity * frequency * (SATURATION + 1)) / (frequency + SATURATION),
-        );
+    for (const feature of wanted) {
+      const weight = rarity(feature) * (SATURATION + 1);
+      for (const [index, frequency] of postings.get(feature) ?? []) scores.set(index, (scores.get(index) ?? 0) + (weight * frequency) / (frequency + SATURATION));
     }
-    const picks = [...scores].map(([index, score]) => ({
-      id: items[index]?.id ?? '',
-      score: Math.round(score * 1000) / 1000,
-    }));
+    const picks = [...scores].map(([index, score]) => {
+      const name = unique(documents[index]?.name ?? []).filter((feature) => !feature.includes(' '));
+      const covered = sum(name.filter((word) => wanted.has(word)).map(rarity)) / (sum(name.map(rarity)) || 1);
+      return { id: items[index]?.id ?? '', score: Math.round(score * (1 + NAME_BONUS * covered) * 1000) / 1000 };
+    });
     return picks.sort((a, b) => b.score - a.score || compare(a.id, b.id));
   };
 }
