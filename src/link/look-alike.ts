@@ -23,7 +23,7 @@ function profileOf(item: Item): Profile {
   const known = profiles.get(item);
   if (known) return known;
   const opening = openingOf(item.description)?.text ?? '';
-  const verb = leadingVerb(opening);
+  const verb = /^\W*\w+ an? list of\b/i.test(opening) ? 'list' : leadingVerb(opening);
   const finds = ['get', 'search', 'list'].includes(verbFamily(verb));
   const profile = {
     item,

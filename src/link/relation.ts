@@ -20,7 +20,7 @@ export interface Setting {
   inputs: Set<string>;
 }
 
-const ARTICLE = String.raw`(?:the |a |an )?(?:tool |skill |flow )?$`;
+const ARTICLE = String.raw`(?:the |a |an )?(?:separate |dedicated |other )?(?:tool |skill |flow )?$`;
 const pattern = (source: string): RegExp => new RegExp(source + ARTICLE, 'i');
 const DIRECTS = pattern(
   String.raw`\b(?:use|call|see|try|prefer|run|invoke|choose|pick|(?:consider|try|recommend|suggest) (?:using|calling)|consider|(?:switch|go|turn|refer|fall back|migrate) to|reach for|(?:that|this) is(?: what)?|that's|(?:belongs?|goes|go) (?:to|in|through)|(?:handled|covered|served|done) (?:by|with)),? `,
@@ -38,7 +38,7 @@ const PRECEDES = pattern(
 const NEGATED = pattern(
   String.raw`\b(?:do not|don't|never|not|no need to|without) (?:\w+ )?(?:use|call|using|calling) `,
 );
-const FIRST = /^[^.;]{0,60}?\b(?:first|beforehand|before (?:this|it|calling|using|you|running))\b/i;
+const FIRST = /^[^.;]{0,80}?\b(?:first|beforehand|before (?:this|it|you|\w+ing))\b/i;
 const OBTAINS =
   /\bto (?:get|obtain|find|look up|discover|retrieve|list|see|fetch|resolve|check|identify|determine)\b([^.;,]{0,80})/i;
 const LACKS = /\b(?:(?:do not|don't|does not|doesn't) (?:yet )?(?:know|have)|unknown|not (?:known|sure)|unsure)\b/i;

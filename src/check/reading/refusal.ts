@@ -27,6 +27,7 @@ const LIMITS = [
   re(
     String.raw`${SUBJECT}(?:only (?:for|supports?|handles?|covers?|works (?:for|with|on)|applies to)|(?:supports?|handles?|covers?|works|applies) only)\b`,
   ),
+  /^\W*only (?=[\w -]{3,60} (?:can be|are|is) \w+ed\b)|\b(?:is|are) only (?:available|supported) for\b/i,
   /, NOT (?!be\b)/,
 ];
 /** Each is preceded by the case that is not served. */

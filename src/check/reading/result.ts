@@ -9,18 +9,19 @@ const GIVES_BACK =
   /(?<!\b(?:to|not|n't|never|tax|a|the|of|per) )\b(?:returns?|returning|yields?|outputs|responds with|replies with|answers with|(?:gives|hands|sends|reports) back|you(?:'ll| will)? (?:get|receive)(?: back)?|and (?:get|receive)(?: back)?(?= an? )|comes? back (?:as|with))\b(?! (?:to|them|it|(?:an? )?(?:\w+ )?errors?|(?:an? |HTTP )?[45]\d\d)\b)/i;
 const RESULT_HOLDS =
   /\b(?:(?:the |each |every )?(?:results?|response|output|reply|answer)(?: \w+)? (?:will |also )?(?:includes?|contains?|has|have|holds?|lists?|shows?|carr(?:y|ies)|gives?|consists? of|distinguish\w*|(?:is|are) an?)|each (?:\w+ ){1,2}(?:includes|contains|has|carries|comes with))\b/i;
-const IS_RETURNED = /\b(?:is|are|will be) returned\b(?! (?:first|last|in order|when|if))|\bcomes? back\b/i;
+const IS_RETURNED =
+  /\b(?:is|are|will be) (?:returned|displayed|shown)\b(?! (?:first|last|in order|when|if))|\bcomes? back\b/i;
 const ON_FAILURE = /\b(?:if|when|unless) [^,;]*\b(?:missing|fails?|invalid|not|no|errors?)\b[^;]*$/i;
 const LISTS_CONTENT =
   /^\W*(?:(?:this|it|this tool) )?(?:also )?(?:includes|shows|provides|reports|contains|displays|estimates|lists|gives)\b(.+)/i;
 const NAMES_FIELDS =
   /\b(?:details|data|information|info|fields|metrics|statistics|metadata),? (?:such as|including|like)\b(.+)/i;
 const ENUMERATES =
-  /(?:\b(?:including|includes|such as|containing|with (?:their|its|each)|along with|showing)\b|:|\((?=[^)]*,))(.+)/i;
+  /(?:\b(?:including|includes|such as|containing|with (?:their|its|each)|with(?= [\w ]{1,30}, )|along with|showing)\b|:|\((?=[^)]*,))(.+)/i;
 /** A list after these words names what goes in, not what comes out. */
-const ABOUT_INPUT = /\b(?:by|support\w*|accept\w*|filter\w*|formats?|options?)\b[^,]{0,40}$/i;
+const ABOUT_INPUT = /\b(?:by|support\w*|accept\w*|filter\w*|formats?|options?|search)\b[^,]{0,40}$/i;
 const NAMES_FORM =
-  /\b(?:as|in) (?:an? |raw |plain |structured )*(?:json|markdown|html|csv|xml|yaml|plain[- ]text|text|png|svg|pdf|base64|string|list|table|array)\b/i;
+  /\b(?:as|in) (?:an? |raw |plain |structured )*(?:json|markdown|html|csv|xml|yaml|plain[- ]text|text|png|svg|pdf|base64|string|list|table|array|image|\w+ notation)\b/i;
 const PRODUCES = new Set([
   ...READS,
   ...stemSet(
@@ -40,19 +41,20 @@ function listsWhatItFetches(statement: Statement, item: Item): boolean {
   if (statement !== opening) {
     if (lead)
       return (
-        fetches &&
         /\b(includ|contain|show)/i.test(lead) &&
-        (opening?.text.includes(lead) === true || /^\w+$/.test(lead) || LISTS_CONTENT.test(lead))
+        (fetches || LISTS_CONTENT.test(lead)) &&
+        !/\b(covers|supports|options|accepts|parameters)\b/i.test(lead)
       );
     const listed = LISTS_CONTENT.exec(text)?.[1] ?? (fetches ? NAMES_FIELDS.exec(text)?.[1] : undefined);
     return listed !== undefined && !/\b(parameters?|support)\b/i.test(listed) && isSeveral(listed, item);
   }
-  const list = ENUMERATES.exec(text);
+  // What follows "to show" is what the result is for.
+  const list = ENUMERATES.exec(text.replace(/ to (?:show|display|visuali[sz]e|help|see)\b.*/i, ''));
   return (
     fetches &&
     (NAMES_FORM.test(text) ||
       (list !== null &&
-        !(/^[:(]/.test(list[0]) && ABOUT_INPUT.test(text.slice(0, list.index))) &&
+        !(/^([:(]|with [^,]*,)/.test(list[0]) && ABOUT_INPUT.test(text.slice(0, list.index))) &&
         substance(list[1] ?? '', item) > 1))
   );
 }

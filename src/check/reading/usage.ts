@@ -30,15 +30,18 @@ const CUES = [
   re(
     String.raw`(?:^\W*(?:or )?|\w )(when(?:ever)?|if) (?=(?:the |a )?(?:users?|customers?|someone|people|caller|you) (?:\w+ly )?(?:asks?|wants?|needs?|says?|requests?|mentions?|wish\w*|(?:is|are) (?:asking|looking|trying)|would like)\b[^,]*$(?<!:))`,
   ),
+  re(String.raw`\b(to) (?:show|display|visuali[sz]e|see|compare|help)\b.*\b(?:such as|for example|e\.g\.)`),
+  re(String.raw`\b(?:usually|typically|commonly|often|mainly) used (to|for|when)\b`),
   re(String.raw`^\W*(for) (?!example|instance|more)(?=[^,:]*$)`),
 ];
 const CONDITION_FIRST = re(
-  String.raw`^\W*(?:\w+: )?(?:${SITUATION}|the moment|for|to) (.+?)\b(?:(?:${INVOKE}|(?:consider|recommend|try) (?:using|calling)) ${SELF}|this (?:tool )?is the (?:\w+ )?(?:tool|one))\b`,
+  String.raw`^\W*(?:\w+: )?(?:${SITUATION}|the moment|for|to) (.+?)\b(?:(?:${INVOKE}|(?:consider|recommend|try) (?:using|calling)) ${SELF}|this (?:tool )?is the (?:\w+ )?(?:tool|one)|(?<=^(?:after|once) .*, )this tool)\b`,
 );
 /** A request in a user's own words is a situation too. */
 const SAMPLE_REQUEST =
   /\b(?:user(?:[_ ](?:input|query|prompt|request|asks?|says?)|(?=:))|(?:example|sample|typical)(?: user)? (?:requests?|questions?|prompts?)|(?:requests?|questions?) (?:like|such as))s?\W{1,4}((?:\w+['’]?\w* ){3,}.*)/i;
-const SENDS_ELSEWHERE = /\b(?:use|call|see|try|prefer) (?:the )?\W{0,2}[a-z]+(?:[_-]|(?=[A-Z]))\w/;
+const SENDS_ELSEWHERE =
+  /\b(?:use|call|see|try|prefer) (?:the )?(?:\w+ )?(?:\W{0,2}[a-z]+(?:[_-]|(?=[A-Z]))\w|['"`]\w+\W{1,2} tool)/;
 const REFUSED = re(String.raw`\b(?:do not|don't|never|avoid|not)(?: \w+)? (?:${INVOKE}|using|used)\b`);
 
 function situationIn(statement: Statement, item: Item): boolean {

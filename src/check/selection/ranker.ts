@@ -2,8 +2,8 @@ import type { Item } from '../../model/item.ts';
 import { compare, sum, unique } from '../../model/lists.ts';
 import type { Pick } from '../../model/report.ts';
 import { statementsOf } from '../../read/prose/statements.ts';
-import { terms, verbFamily } from '../../read/prose/words.ts';
 import { findRefusals, narrowsOnly } from '../reading/refusal.ts';
+import { features, requestFeatures, weightOf } from './features.ts';
 
 /** How much a word counts in each part of the agent view, and how far a long part is discounted (BM25F). */
 const FIELDS = {
@@ -15,7 +15,6 @@ const FIELDS = {
 type FieldName = keyof typeof FIELDS;
 const FIELD_NAMES = Object.keys(FIELDS) as FieldName[];
 const SATURATION = 2;
-const PHRASE_WEIGHT = 0.3;
 /** The bonus for a request that holds an item's whole name. It separates `area` from `area_under_curve`. */
 const NAME_BONUS = 0.15;
 const REDIRECTION =
@@ -42,13 +41,6 @@ function attractingText(item: Item): string {
         .replace(REDIRECTION, (clause) => (ownOption(clause) ? clause : '')),
     )
     .join('\n');
-}
-
-function features(text: string): string[] {
-  return text.split('\n').flatMap((line) => {
-    const single = terms(line).map(verbFamily);
-    return [...single, ...single.slice(1).map((term, index) => `${single[index]} ${term}`)];
-  });
 }
 
 function fieldsOf(item: Item): Record<FieldName, string[]> {
@@ -83,16 +75,16 @@ export function createRanker(all: Item[]): (request: string) => Pick[] {
 
   const rarity = (feature: string): number => {
     const holders = postings.get(feature)?.size ?? 0;
-    return Math.log(1 + (items.length - holders + 0.5) / (holders + 0.5)) * (feature.includes(' ') ? PHRASE_WEIGHT : 1);
+    return Math.log(1 + (items.length - holders + 0.5) / (holders + 0.5)) * weightOf(feature);
   };
 
   return (request) => {
-    // A number in a request is an argument, and says nothing about which tool takes it.
-    const wanted = new Set(features(request).filter((feature) => !/^\d+$/.test(feature)));
+    const wanted = requestFeatures(request);
     const scores = new Map<number, number>();
     for (const feature of wanted) {
       const weight = rarity(feature) * (SATURATION + 1);
-      for (const [index, frequency] of postings.get(feature) ?? []) scores.set(index, (scores.get(index) ?? 0) + (weight * frequency) / (frequency + SATURATION));
+      for (const [index, frequency] of postings.get(feature) ?? [])
+        scores.set(index, (scores.get(index) ?? 0) + (weight * frequency) / (frequency + SATURATION));
     }
     const picks = [...scores].map(([index, score]) => {
       const name = unique(documents[index]?.name ?? []).filter((feature) => !feature.includes(' '));

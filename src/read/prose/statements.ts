@@ -131,8 +131,11 @@ function toBlocks(text: string): Statement[] {
     const indent = raw.length - raw.trimStart().length;
     const bullet = BULLET.test(line);
     const keyed = scope.section === 'parameters' || scope.section === 'errors';
+    const insideReturns = scope.section === 'returns' && !scope.lasting && (indent > scope.indent || !scope.filled);
     const heading =
-      keyed && (indent > scope.indent || /^[a-z]/.test(line)) && !line.startsWith('#') ? undefined : headingOf(line);
+      (insideReturns || (keyed && (indent > scope.indent || /^[a-z]/.test(line)))) && !line.startsWith('#')
+        ? undefined
+        : headingOf(line);
     if (heading) {
       scope = {
         section: sectionOf(heading.label) ?? 'body',

@@ -8,13 +8,14 @@ export function stemSet(list: string): Set<string> {
   return new Set([...wordSet(list)].map(stem));
 }
 
+/** States worth naming, whose stems are what every tool does. */
+const STATES = new Set(['running', 'loaded', 'processed']);
 const stems = new Map<string, string>();
 
 export function stem(word: string): string {
   let result = stems.get(word);
   if (result === undefined) {
-    // "running" is a state worth naming, while "run" is what every tool does.
-    result = word.length > 40 || word === 'running' ? word : stemmer(word);
+    result = word.length > 40 || STATES.has(word) ? word : stemmer(word);
     stems.set(word, result);
   }
   return result;
@@ -83,6 +84,10 @@ export function contentWords(text: string): string[] {
   return terms(text)
     .filter((term) => !FILLER.has(term))
     .map(verbFamily);
+}
+
+export function isFiller(term: string): boolean {
+  return FILLER.has(term);
 }
 
 export function verbFamily(term: string): string {

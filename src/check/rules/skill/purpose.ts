@@ -1,6 +1,7 @@
 import { quote } from '../../../model/wording.ts';
 import { openingOf } from '../../../read/prose/statements.ts';
-import { newWords } from '../../../read/prose/words.ts';
+import { isOperation, leadingVerb } from '../../../read/prose/verbs.ts';
+import { isCommonVerb, newWords, verbFamily, words } from '../../../read/prose/words.ts';
 import { nameInWords } from '../../reading/sentences.ts';
 import { DESCRIBED, fail, NOT_ENGLISH, pass, type Rule } from '../../rule.ts';
 
@@ -26,7 +27,12 @@ export const purpose: Rule = {
     if (opening.section !== 'body' || NOT_AN_ACTION.test(opening.text))
       return fail(`It opens with ${quote(opening.text)}, which does not say what it does.`, fix);
     // "by ID" is how nearly everything is fetched, so it tells no tool from another.
-    const adds = newWords(opening.text, `${item.name} id identifier`).length > 0;
+    const addsFact = newWords(opening.text, `${item.name} id identifier`).length > 0;
+    // A name such as `git_branch` does not say whether it lists or creates. "Get" would be the guess anyway.
+    const verb = verbFamily(leadingVerb(opening.text));
+    const adds =
+      addsFact ||
+      (isCommonVerb(verb) && verb !== 'get' && !words(item.name).some(isOperation) && item.kind !== 'prompt');
     return adds ? pass(quote(opening.text)) : fail(`${quote(opening.text)} adds nothing to the name.`, fix);
   },
 };
