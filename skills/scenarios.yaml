@@ -1,5 +1,5 @@
 scenarios:
-  - request: Why is my parcel late?
+  - request: A buyer asks why their parcel is late
     expectedSkill: track_shipment
     reason: The scans show where it is held up.
   - request: The buyer wants to send the jacket back for an exchange

@@ -46,7 +46,8 @@ test('the facts at a glance, and the two halves of a pair', async () => {
   ];
   expect(final.flowFacts).toEqual({
     system: 'Ledgerly',
-    prerequisites: 'Requires a draft from create-draft-invoice-in-ledgerly.',
+    prerequisites:
+      'Use it once finance has approved the amount. Requires a draft from create-draft-invoice-in-ledgerly.',
     sideEffects: 'Locks a draft invoice in Ledgerly, and emails it to the merchant.',
     repeatSafety: 'This cannot be undone.',
     doesNot: 'It does not issue credit notes.',

@@ -89,7 +89,7 @@ beforeAll(async () => {
       scenarios: [{ request: ATTACK, expectedSkill: 'plain_one', reason: ATTACK }],
     },
     'skills/trap/SKILL.md': `---\nname: trap\ndescription: ${JSON.stringify(ATTACK)}\nlicense: ${JSON.stringify(ATTACK)}\n---\n# ${ATTACK}\n\n${DOM}`,
-    'skills/fields.csv': `object,field,label,type,help text\n${Array(5)
+    'skills/fields.csv': `object,field,label,type,help text\nL,${Array(4)
       .fill(`"${ATTACK.replaceAll('"', '""')}"`)
       .join()}`,
   });

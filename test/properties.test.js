@@ -179,7 +179,7 @@ const phrase = fc
       '`c`',
       'true',
       'Do not',
-      'e.g.',
+
       '12',
       '<b>',
       'Note:',

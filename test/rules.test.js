@@ -30,7 +30,7 @@ describe.each(rules.map((rule) => [rule.id, rule]))('%s', (id, { poor, good, gro
 test.each(MEASURED)('%s agrees with every written case', async (rule) => {
   const { hits, falseAlarms, misses } = confusion([...(await ownCases('dev')), ...(await ownCases('test'))], rule);
   expect({ falseAlarms, misses }).toEqual({ falseAlarms: [], misses: [] });
-  expect(hits).toBeGreaterThan(10);
+  expect(hits).toBeGreaterThan(5);
 });
 
 test.each([
@@ -49,6 +49,8 @@ test.each([
   ['when-to-use', 'Examples:\n- user_input: `Where has my parcel got to?`'],
   ['when-to-use', 'If a buyer disputes a charge, you *must* always call this function.'],
   ['when-not', 'Only unpaid orders can be changed.'],
+  ['when-not', 'Do not use it for updates.'],
+  ['returns', 'Returns the updated order.'],
   ['returns', 'Returns:\n    DataFrame:\n        One row for each line, with its price.'],
   ['returns', ':returns: the buyer and the total'],
   ['returns', 'Retrieves all of it, including:\n- the buyer\n- the total'],

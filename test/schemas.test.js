@@ -76,6 +76,15 @@ test('a base shared through allOf is expanded wherever it is used', async () => 
   expect(rows.map(({ path }) => path)).toEqual(['id', 'owner', 'owner.id', 'owner.age']);
 });
 
+test('recursion through allOf ends', async () => {
+  const child = { allOf: [{ $ref: '#/$defs/Node' }, object({ depth: string })] };
+  const rows = await rowsOf({
+    allOf: [{ $ref: '#/$defs/Node' }, object({ id: string })],
+    $defs: { Node: object({ child }) },
+  });
+  expect(rows.filter(({ recursive }) => recursive)).toMatchObject([{ path: 'child.child' }]);
+});
+
 test('unions keep every parameter, and constants become allowed values', async () => {
   const variant = (kind, field) => object({ kind: { const: kind }, [field]: string }, { required: ['kind', field] });
   expect(await rowsOf({ oneOf: [variant('card', 'number'), variant('bank', 'iban')] })).toMatchObject([

@@ -103,7 +103,7 @@ describe('a skill page', () => {
   test('shows scenarios, logs and a map, and loads search only on first use', async () => {
     const { page, text, requests, problems } = await pageOf('track_shipment');
     expect(await text()).toMatch(
-      /Picked first “Why is my parcel late\?”[^]*lexical stand-in[^]*INVALID_INPUT is not declared/,
+      /Picked first “A buyer asks why their parcel is late”[^]*lexical stand-in[^]*INVALID_INPUT is not declared/,
     );
     expect(await page.locator('svg.map a').allTextContents()).toContainEqual(
       expect.stringContaining('search_shipments'),

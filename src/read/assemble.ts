@@ -41,6 +41,13 @@ function pairResultSchemas(items: Item[], results: Found['resultSchemas'], diagn
       .get(title)
       ?.filter((item) => !item.outputSchema && !paired.has(item))
       .sort((a, b) => distance(a) - distance(b))[0];
+    if (
+      !flow &&
+      flows
+        .get(title)
+        ?.some((item) => JSON.stringify((paired.get(item) ?? item).outputSchema) === JSON.stringify(schema))
+    )
+      continue;
     try {
       if (flow) paired.set(flow, createItem({ ...flow, outputSchema: schema }));
       else if (flows.has(title))

@@ -16,7 +16,7 @@ export interface FieldUse {
 /** Everything that one file contributes. Parts that span files are joined later. */
 export interface Found {
   items: Item[];
-  /** Items that code registers or re-exports, and that may be defined elsewhere too. */
+  /** Items that may be defined in code elsewhere too: a registration, a re-export, a flow's bare schema. */
   echoes: Item[];
   resultSchemas: { title: string; schema: JsonObject; source: Source }[];
   overlays: { id: string; overlay: Overlay; source: Source }[];

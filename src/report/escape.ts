@@ -1,12 +1,10 @@
 import { oneLine } from '../model/wording.ts';
 
+const UNPRINTABLE = /[^\P{Cc}\t\n]|[\u202a-\u202e\u2066-\u2069]/gu;
+
 /** Shows control and direction characters instead of letting a terminal obey them. */
 export function printable(text: string): string {
-  // eslint-disable-next-line no-control-regex -- matching them is the point
-  return text.replace(
-    /[\0-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
+  return text.replace(UNPRINTABLE, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
 
 export function terminalLine(text: string): string {

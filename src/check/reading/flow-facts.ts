@@ -72,20 +72,20 @@ function repeatSafetyOf(item: Item): string | undefined {
 
 /** What a reader wants to know about a flow before anything else, in the author's own sentences. */
 export function flowFacts(item: Item, links: Link[]): FlowFacts {
-  const needed = mainStatements(item).find(
+  const needed = mainStatements(item).filter(
     ({ text, section }) =>
       section === 'prerequisites' ||
       /\bno prerequisites\b/i.test(text) ||
       (PREREQUISITE.test(text.replace(/\b(you|user) needs?\b/gi, '')) &&
         substance(text.replace(PREREQUISITE, '$1'), item) > 0),
   );
-  const refusal = findRefusals(item).find(({ substantial, statement }) => substantial && statement !== needed);
+  const refusal = findRefusals(item).find(({ substantial, statement }) => substantial && !needed.includes(statement));
   const linked = links.find(
     ({ type, direction, statedBy }) => type === 'prerequisite' && direction === 'out' && statedBy === item.id,
   );
   return {
     system: systemOf(item),
-    prerequisites: needed ? inFull(needed) : linked?.when,
+    prerequisites: needed.slice(0, 3).map(inFull).join(' ') || linked?.when,
     sideEffects: sideEffectsOf(item),
     repeatSafety: repeatSafetyOf(item),
     doesNot: refusal && refusalText(refusal),

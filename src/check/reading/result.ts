@@ -62,7 +62,9 @@ function listsWhatItFetches(statement: Statement, item: Item): boolean {
 function describesResult(statement: Statement, item: Item): boolean {
   const { text, section, lead } = statement;
   const adds = (clause: string): boolean =>
-    substance(clause, item, 'structured') > 0 || NAMES_FORM.test(clause) || /\b(nothing|no content)\b/i.test(clause);
+    substance(clause, item, 'structured') > 0 ||
+    NAMES_FORM.test(clause) ||
+    /\b(nothing|no content|the (newly )?(created|updated|deleted|new) (?!result|data|value))\b/i.test(clause);
   if (section === 'returns' || GIVES_BACK.test(lead) || RESULT_HOLDS.test(lead)) return adds(text);
   const given = GIVES_BACK.exec(text) ?? RESULT_HOLDS.exec(text);
   if (given && !ON_FAILURE.test(text.slice(0, given.index))) {

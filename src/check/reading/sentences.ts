@@ -1,7 +1,7 @@
 import type { Item, Parameter } from '../../model/item.ts';
 import { code, listOf } from '../../model/wording.ts';
 import { type Section, type Statement, statementsOf } from '../../read/prose/statements.ts';
-import { newWords, words } from '../../read/prose/words.ts';
+import { isCommonVerb, newWords, terms, verbFamily, words } from '../../read/prose/words.ts';
 
 export function statementsIn(item: Item, ...sections: Section[]): Statement[] {
   return statementsOf(item.description).filter(({ section }) => sections.includes(section));
@@ -18,10 +18,20 @@ export function findStatement(item: Item, pattern: RegExp): string | undefined {
 
 /** How many facts a clause adds to the item's name. A cue such as "use when" earns nothing without one. */
 export function substance(clause: string, item: Item, alsoKnown = ''): number {
-  return newWords(
-    clause.replace(/\b(?:the |a )?users?\b(?= (?:ask|want|need|request|say|wish|would))/gi, ''),
-    `${item.name} ${alsoKnown}`,
-  ).length;
+  const reads = ['get', 'list', 'search'];
+  const known = terms(`${item.name} ${alsoKnown}`).map(verbFamily);
+  // "Not for updates" names a case by its verb alone. Ways of saying "read" do not.
+  const otherActions = terms(clause)
+    .filter(isCommonVerb)
+    .map(verbFamily)
+    .filter((verb) => !reads.includes(verb) && !known.includes(verb));
+  return (
+    new Set(otherActions).size +
+    newWords(
+      clause.replace(/\b(?:the |a )?users?\b(?= (?:ask|want|need|request|say|wish|would))/gi, ''),
+      `${item.name} ${alsoKnown}`,
+    ).length
+  );
 }
 
 export function nameInWords(item: Item): string {

@@ -8,13 +8,12 @@ import { setPosition, tooManyValues } from '../syntax/positions.ts';
 import { calculate, callGlobal, callMethod, isPrimitive, joinText } from './built-ins.ts';
 import { type Module, parseModule, resolveImport } from './module.ts';
 import { type Binding, exportsOf, findBinding, nameOf, type Scope, scopeInside } from './scope.ts';
-import { isPlainObject, Unknown, UNREAD_KEY, ZodNamespace, ZodValue } from './values.ts';
+import { isPlainObject, Unknown, UNREAD_KEY, ZOD, ZodValue } from './values.ts';
 import { chainZod, createZod } from './zod.ts';
 
 /** Helpers that return their argument, or its JSON Schema. */
 const TRANSPARENT =
   /^(define(Skill|Flow|Component|Tool)|flow|tool|createTool|zodToJsonSchema|toJSONSchema|zodSchema|jsonSchema)$/;
-const ZOD = new ZodNamespace();
 
 export function calleeName(callee: Node): string {
   return (
@@ -95,7 +94,7 @@ export class Evaluator {
   }
 
   private member(target: unknown, key: string, unknown: Unknown): unknown {
-    if (target instanceof ZodNamespace) return target;
+    if (target === ZOD) return target;
     if (target instanceof ZodValue)
       return (key === 'shape' ? target.shape : key === 'options' ? target.schema.enum : undefined) ?? unknown;
     if (!isPlainObject(target) && !Array.isArray(target)) return unknown;
@@ -153,7 +152,7 @@ export class Evaluator {
     if (name === 'require' && typeof args[0] === 'string') return this.imported(args[0], '*', scope, unknown);
     const owner = callee.type === 'MemberExpression' ? callee.object : undefined;
     const target = owner && this.evaluate(owner, scope);
-    if (target instanceof ZodNamespace) return createZod(name, args) ?? unknown;
+    if (target === ZOD) return createZod(name, args) ?? unknown;
     if (target instanceof ZodValue)
       return (
         chainZod(target, name, args) ??

@@ -1,6 +1,7 @@
 import { type JsonObject, mapValues, setKey } from '../../model/json.ts';
 import { LIMITS } from '../../model/limits.ts';
 import { copyPosition, tooDeep, tooManyValues } from '../syntax/positions.ts';
+import { isPrimitive } from './built-ins.ts';
 import { isPlainObject, Unknown, UNREAD_KEY, ZodValue } from './values.ts';
 import { zodObject } from './zod.ts';
 
@@ -33,8 +34,7 @@ export function settle(
         value,
         value.map((entry) => visit(entry, [...path, '[]'])).filter((entry) => entry !== undefined),
       );
-    if (!isPlainObject(value))
-      return typeof value === 'object' && value !== null ? undefined : typeof value === 'function' ? undefined : value;
+    if (!isPlainObject(value)) return value === null || isPrimitive(value) ? value : undefined;
     const fields = mapValues(value, fromLibrary);
     const isShape =
       path.length > 0 &&

@@ -14,7 +14,7 @@ export class Unknown {
 }
 
 /** Stands for the `z` import, or a part of it such as `z.iso`. */
-export class ZodNamespace {}
+export const ZOD = Symbol('zod');
 
 /** A zod schema, held as the JSON Schema that it would give. */
 export class ZodValue {

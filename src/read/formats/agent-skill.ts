@@ -110,7 +110,8 @@ export function readAgentSkill(text: string, context: FileContext): void {
   context.add(
     createItem({
       kind: 'agent-skill',
-      collection: asText(collection) ?? (basename(dirname(root)) || 'skills'),
+      // The folder above a project's own root is different on every machine.
+      collection: asText(collection) ?? (context.source.file.includes('/') ? basename(dirname(root)) || name : name),
       name,
       source: context.at(1),
       format: 'skill-md',

@@ -97,8 +97,9 @@ function readCandidate(
   const { items, echoes } = context.found;
   const before = items.length;
   const target = { ...place, within: 'code' };
-  ADAPTERS.find((adapter) => adapter.recognises(value, target, context))?.read(value, target, context);
-  if (items.length === before && !ADAPTERS.some((adapter) => adapter.recognises(value, target, context))) {
+  const adapter = ADAPTERS.find((candidate) => candidate.recognises(value, target, context));
+  adapter?.read(value, target, context);
+  if (!adapter) {
     context.warn(
       'This definition has no name, and gets no page.',
       'Give it a "name", or assign it to a named constant.',

@@ -90,7 +90,9 @@ export const flowSchemaAdapter: Adapter = {
         source: context.at(place.line),
       });
     } else {
-      readFlow({ name: title, schemas: { invoke: { type: 'object', ...value } } }, place, context);
+      // The same schema may be imported by a flow in code, which then is the one that counts.
+      readFlow({ name: title, schemas: { invoke: value } }, place, context);
+      context.found.echoes.push(...context.found.items.splice(-1));
     }
   },
 };

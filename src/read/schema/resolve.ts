@@ -82,11 +82,12 @@ function foldUnion(result: Resolved, branches: Resolved[]): void {
 
 export function resolveSchema(node: unknown, resolver: Resolver, trail: unknown[], depth = 0): Resolved {
   if (++resolver.steps > LIMITS.fieldsPerSchema * 10) throw tooManyFields();
-  if (depth > LIMITS.nesting || trail.length > LIMITS.nesting) throw tooDeep();
+  if (depth > LIMITS.nesting) throw tooDeep();
   const { $ref, allOf, anyOf, oneOf, ...own } = asObject(node);
   const result: Resolved = { schema: own, variants: [], nullable: false, trail };
   const parts: Resolved[] = [];
 
+  if (depth > 0 && trail.includes(node) && typeof $ref === 'string') return { ...result, recursive: $ref };
   if (typeof $ref === 'string') {
     const target = resolveRef(resolver.root, $ref);
     if (target === undefined) own.$ref = $ref;
@@ -100,8 +101,11 @@ export function resolveSchema(node: unknown, resolver: Resolver, trail: unknown[
     result.variants = parts.flatMap(({ variants }) => variants);
     result.nullable = parts.every(({ nullable }) => nullable);
     result.recursive = parts.find(({ recursive }) => recursive)?.recursive;
-    // Only a lone reference can lead back to itself; a base shared through allOf may be met again innocently.
-    result.trail = parts.length === 1 ? (parts[0]?.trail ?? trail) : unique(parts.flatMap((part) => part.trail));
+    // A base shared through allOf may be met again innocently. Only meeting the same allOf again is a loop.
+    result.trail =
+      parts.length === 1
+        ? (parts[0]?.trail ?? trail)
+        : [...trail, ...asArray(allOf), ...(typeof $ref === 'string' ? [resolveRef(resolver.root, $ref)] : [])];
   }
   const branches = [...asArray(anyOf), ...asArray(oneOf)];
   if (branches.length > 0)

@@ -13,8 +13,8 @@ export const fieldFormat = fieldRule({
   summary: 'The help text gives the format or the unit, where one matters.',
   reason: 'A text field takes any spelling of a code, and a number any unit. Reports then disagree.',
   blindSpot: 'Whether a format matters is judged from the type and the label.',
-  poor: fieldSample('Meter Code', 'Text', 'Enter the code printed on the meter.'),
-  good: fieldSample('Meter Code', 'Text', 'Enter the code printed on the meter, such as EL-20417.'),
+  poor: fieldSample('Door Code', 'Text', 'Enter the code that opens the front door.'),
+  good: fieldSample('Door Code', 'Text', 'Enter the code that opens the front door, such as 4417#.'),
   judge({ label, type, formula }, { description }, { english }) {
     const subject = words(label).join(' ');
     const matters =
