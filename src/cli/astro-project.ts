@@ -2,10 +2,10 @@ import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync } from 'node:
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import type { AstroInlineConfig, AstroIntegration } from 'astro';
+import type { AstroInlineConfig } from 'astro';
 import type { Config } from '../model/config.ts';
 import { ownFile } from '../read/own-files.ts';
-import type { Address } from '../site/site.ts';
+import type { Address } from '../site/content/outline.ts';
 import { type ProjectOptions, UsageError } from './project.ts';
 
 export interface SiteOptions extends ProjectOptions {
@@ -29,15 +29,12 @@ export function addressOf(options: SiteOptions, config: Config): Address {
  * Astro needs a project folder, and writes caches into it and into the working directory.
  * An empty temporary one keeps all of that, and the user's own Vite and PostCSS settings, out of the way.
  */
-export function enterAstroProject(
-  { base, origin }: Address,
-  integration: AstroIntegration,
-): { root: string; settings: AstroInlineConfig } {
+export function enterAstroProject({ base, origin }: Address): AstroInlineConfig & { outDir: string } {
   const root = realpathSync(mkdtempSync(join(tmpdir(), 'skillbook-')));
   const home = process.cwd();
   process.once('exit', () => {
     process.chdir(home);
-    rmSync(root, { recursive: true, force: true });
+    rmSync(root, { recursive: true, force: true, maxRetries: 3 });
   });
   for (const [signal, code] of [
     ['SIGINT', 130],
@@ -53,26 +50,22 @@ export function enterAstroProject(
   process.chdir(root);
   return {
     root,
-    settings: {
-      root,
-      configFile: false,
-      logLevel: process.env.SKILLBOOK_DEBUG ? 'info' : 'silent',
-      base,
-      site: origin,
-      outDir: join(root, 'out'),
-      cacheDir: join(root, 'cache'),
-      integrations: [integration],
-      devToolbar: { enabled: false },
-      image: { service: { entrypoint: 'astro/assets/services/noop' } },
-      // Several pages at once, so that one renders while another is written.
-      build: { inlineStylesheets: 'never', concurrency: 8 },
-      vite: {
-        cacheDir: join(root, 'vite'),
-        server: { fs: { allow: [root, ownFile('src'), dirname(astro)] } },
-        optimizeDeps: { noDiscovery: true },
-        // The bundle runs once and is thrown away, so making it smaller only costs time.
-        build: { rollupOptions: { treeshake: false } },
-      },
+    configFile: false,
+    logLevel: process.env.SKILLBOOK_DEBUG ? 'info' : 'silent',
+    base,
+    site: origin,
+    outDir: join(root, 'out'),
+    cacheDir: join(root, 'cache'),
+    devToolbar: { enabled: false },
+    image: { service: { entrypoint: 'astro/assets/services/noop' } },
+    // Several pages at once, so that one renders while another is written.
+    build: { inlineStylesheets: 'never', concurrency: 8 },
+    vite: {
+      cacheDir: join(root, 'vite'),
+      server: { fs: { allow: [root, ownFile('src'), dirname(astro)] } },
+      optimizeDeps: { noDiscovery: true },
+      // The bundle runs once and is thrown away, so making it smaller only costs time.
+      build: { rollupOptions: { treeshake: false }, emptyOutDir: false },
     },
   };
 }

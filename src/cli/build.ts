@@ -1,18 +1,17 @@
-import { join, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { DiagnosticsError, messageOf } from '../model/diagnostic.ts';
-import { count } from '../model/wording.ts';
 import { sourcePaths } from '../read/load.ts';
 import { displayPath, realPath } from '../read/paths.ts';
 import { summaryLine } from '../report/formats/text.ts';
-import { createIntegration, loadSite } from '../site/create-integration.ts';
-import type { Site } from '../site/site.ts';
+import type { Content } from '../site/content/outline.ts';
 import { addressOf, enterAstroProject, type SiteOptions } from './astro-project.ts';
+import { startBuildThread } from './build-thread.ts';
 import { checkOutputFolder, recoverOutput, replaceOutput } from './output-folder.ts';
 import { fromHere, projectConfig } from './project.ts';
 import { log, logDiagnostics, progress } from './terminal.ts';
 
 /** A fault in a guide or a stylesheet surfaces inside Astro, and is shown like any other fault in the input. */
-function asDiagnostic(error: unknown, site: Site): unknown {
+function asDiagnostic(error: unknown, site: Content): unknown {
   const {
     id,
     userFile,
@@ -53,22 +52,40 @@ export async function run(args: string[], options: SiteOptions & { out?: string 
   recoverOutput(out);
   check();
 
-  const site = await loadSite(config, address, {
+  const job = {
+    cwd: process.cwd(),
+    project: options,
+    address,
     paths,
     audience: options.audience,
     since: options.since && resolve(options.since),
-    onDiagnostics: logDiagnostics,
-  });
-  progress(`Read ${count(site.report.items.length, 'item')}`);
-  const { root, settings } = enterAstroProject(
-    address,
-    createIntegration({ config: () => config, prepared: site, onProgress: progress }),
-  );
-  const { build } = await import('astro');
-  await build(settings).catch((error: unknown) => Promise.reject(asDiagnostic(error, site)));
-  await replaceOutput(join(root, 'out'), out, address.base, check);
-  log(
-    `${summaryLine(site.report)}\nWrote ${count(site.pages.size + 1, 'page')} to ${shown}. View them with: skillbook preview${shown === 'site' ? '' : ` ${shown}`}`,
-  );
-  return 0;
+  };
+  const settings = enterAstroProject(address);
+  const thread = startBuildThread({ ...job, folder: settings.outDir });
+  const waiting = setInterval(() => progress('Reading and checking definitions'), 250);
+  try {
+    const [content, { build }, { createIntegration }] = await Promise.all([
+      thread.content,
+      import('astro'),
+      import('../site/create-integration.ts'),
+    ]);
+    clearInterval(waiting);
+    const integration = createIntegration({
+      config: () => config,
+      prepared: { content, filesWritten: thread.filesWritten },
+      onProgress: progress,
+      onDiagnostics: logDiagnostics,
+    });
+    await build({ ...settings, integrations: [integration] }).catch((error: unknown) =>
+      Promise.reject(asDiagnostic(error, content)),
+    );
+    await replaceOutput(settings.outDir, out, address.base, check);
+    log(
+      `${summaryLine(content.report)}\nWrote the site to ${shown}. View it with: skillbook preview${shown === 'site' ? '' : ` ${shown}`}`,
+    );
+    return 0;
+  } finally {
+    clearInterval(waiting);
+    await thread.stop();
+  }
 }

@@ -1,5 +1,4 @@
 import { resolve } from 'node:path';
-import { loadConfig } from '../read/config.ts';
 import { createIntegration } from '../site/create-integration.ts';
 import { addressOf, enterAstroProject, type SiteOptions } from './astro-project.ts';
 import { announce, type ServerOptions } from './preview.ts';
@@ -11,16 +10,13 @@ export async function run(args: string[], options: SiteOptions & ServerOptions):
   const first = await projectConfig(options);
   const address = addressOf(options, first);
   const integration = createIntegration({
-    config: async () => ({
-      ...(await loadConfig(options.config, home)),
-      ...(options.runModules ? { runModules: true } : {}),
-    }),
+    config: () => projectConfig(options, home),
     paths: fromHere(args, first),
     audience: options.audience,
     since: options.since && resolve(options.since),
     onDiagnostics: logDiagnostics,
   });
-  const { settings } = enterAstroProject(address, integration);
+  const settings = { ...enterAstroProject(address), integrations: [integration] };
   const { dev } = await import('astro');
   const publicDir = first.public ? { publicDir: resolve(first.root, first.public) } : {};
   const server = await dev({ ...settings, ...publicDir, server: { host: options.host, port: options.port ?? 4321 } });

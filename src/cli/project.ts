@@ -14,8 +14,8 @@ export interface ProjectOptions {
 /** Wrong usage that only the command itself can see. It exits 2. */
 export class UsageError extends Error {}
 
-export async function projectConfig(options: ProjectOptions): Promise<Config> {
-  const config = await loadConfig(options.config);
+export async function projectConfig(options: ProjectOptions, cwd = process.cwd()): Promise<Config> {
+  const config = await loadConfig(options.config, cwd);
   return options.runModules ? { ...config, runModules: true } : config;
 }
 

@@ -21,10 +21,19 @@ function decodeBytes(bytes: Uint8Array): Decoded {
   } catch {
     const lossy = new TextDecoder().decode(bytes);
     const legacyLine = lineAt(lossy, lossy.indexOf('\ufffd'));
-    if (bytes[0] === 0xef && bytes[1] === 0xbb) {
+    // Western text never has four non-ASCII bytes in a row. Cyrillic and East Asian code pages nearly always do.
+    if (/[\x80-\xff]{4}/.test(Buffer.from(bytes).toString('latin1'))) {
       throw new InputError(
-        'The file is marked as UTF-8 but holds bytes that are not.',
+        'The file is neither UTF-8 nor Windows-1252, and its code page cannot be told.',
         'Save it again as UTF-8.',
+        legacyLine,
+      );
+    }
+    const count = (pattern: RegExp): number => lossy.match(pattern)?.length ?? 0;
+    if (bytes[0] === 0xef || count(/[\u00a0-\ufffc]/g) >= count(/\ufffd/g)) {
+      throw new InputError(
+        'The file is UTF-8, but holds bytes that are not.',
+        'Type the odd character on this line again.',
         legacyLine,
       );
     }

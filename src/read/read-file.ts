@@ -120,6 +120,11 @@ export async function readFile(
     return { context, recognised: false };
   try {
     const { text, legacyLine } = readText(source.path, sizeLimit(source.path, syntax));
+    if (/^\s*```/.test(text) && !/^\.(md|markdown|mdx|txt)$/.test(extension))
+      throw new InputError(
+        'The file is wrapped in a Markdown code fence.',
+        'Remove the ``` lines at its start and end.',
+      );
     const recognised = await syntax.read(text, context, options);
     if (recognised && legacyLine)
       context.warn(

@@ -8,37 +8,26 @@ import type { Diagnostic } from '../model/diagnostic.ts';
 import { formatNumber } from '../model/wording.ts';
 import { type FileCache, sourcePaths } from '../read/load.ts';
 import { ownFile } from '../read/own-files.ts';
-import { preparePublication, type PublishOptions } from '../report/publish.ts';
+import type { PublishOptions } from '../report/publish.ts';
 import { guideLinks } from './content/guide-links.ts';
 import { guidesFolder } from './content/guides.ts';
+import { type Address, type Content, loadContent } from './content/outline.ts';
 import { LiveSite } from './dev-server.ts';
-import { siteFiles } from './files.ts';
 import { holder } from './registry.ts';
-import { searchFiles } from './search-index.ts';
-import { type Address, createSite, type Site } from './site.ts';
+import { createSite, type Site } from './site.ts';
 import { writeSiteFiles } from './write-files.ts';
 
 export interface IntegrationSource extends PublishOptions {
   /** Called again after each change in `dev`. */
   config(root: string): Promise<Config> | Config;
-  /** A site that was prepared before Astro started, so that bad input fails at once. */
-  prepared?: Site;
+  /** Content that was loaded before Astro started, and whose files another thread is writing. */
+  prepared?: { content: Content; filesWritten: Promise<void> };
   onDiagnostics?(diagnostics: Diagnostic[]): void;
   onProgress?(text: string): void;
 }
 
 const VIRTUAL = 'virtual:skillbook';
 const RESOLVED = `\0${VIRTUAL}`;
-
-export async function loadSite(
-  config: Config,
-  address: Address,
-  source: PublishOptions & Pick<IntegrationSource, 'onDiagnostics'>,
-): Promise<Site> {
-  const publication = await preparePublication(config, source);
-  source.onDiagnostics?.(publication.warnings);
-  return createSite(publication, config, address, source.audience);
-}
 
 /** Hands the user's stylesheets and guides to Vite. A guide is served as decoded and redacted, never from disk. */
 function userFilesPlugin(): NonNullable<ViteUserConfig['plugins']>[number] {
@@ -75,7 +64,6 @@ export function createIntegration(source: IntegrationSource): AstroIntegration {
   let address: Address;
   let config: Config;
   let live: LiveSite | undefined;
-  let search: Promise<Map<string, Uint8Array>>;
 
   return {
     name: 'skillbook',
@@ -89,21 +77,16 @@ export function createIntegration(source: IntegrationSource): AstroIntegration {
           source.onDiagnostics ??
           ((diagnostics) =>
             diagnostics.forEach(({ file, line, message, hint }) => logger.warn(`${file}:${line}: ${message} ${hint}`)));
-        if (command === 'dev') {
-          const cache: FileCache = new Map();
-          live = new LiveSite(
-            async () =>
-              (holder.site = await loadSite((config = await source.config(root)), address, {
-                ...source,
-                cache,
-                onDiagnostics,
-              })),
-            onDiagnostics,
-          );
-          await live.refresh();
-        } else {
-          holder.site = source.prepared ?? (await loadSite(config, address, { ...source, onDiagnostics }));
-        }
+        const cache: FileCache | undefined = command === 'dev' ? new Map() : undefined;
+        const load = async (): Promise<Site> => {
+          const content =
+            source.prepared?.content ??
+            (await loadContent((config = await source.config(root)), address, { ...source, cache }));
+          onDiagnostics(content.warnings);
+          return (holder.site = await createSite(content));
+        };
+        live = command === 'dev' ? new LiveSite(load, onDiagnostics) : undefined;
+        await (live ? live.refresh() : load());
 
         injectRoute({ pattern: '[...path]', entrypoint: ownFile('src/site/routes/page.astro'), prerender: true });
         if (!hasOwn404(astro))
@@ -151,21 +134,17 @@ export function createIntegration(source: IntegrationSource): AstroIntegration {
         let rendered = 0;
         site.onPage = () =>
           source.onProgress?.(`Rendering pages: ${formatNumber(++rendered)} of ${formatNumber(site.pages.size)}`);
-        search = searchFiles(site);
-        // The failure is reported when the index is awaited. Until then it must not count as unhandled.
-        search.catch(() => undefined);
+      },
+
+      // Before Astro tidies the output, which would remove a folder that is about to be filled.
+      async 'astro:build:generated'() {
+        source.onProgress?.('Writing data files and the search index');
+        await source.prepared?.filesWritten;
       },
 
       async 'astro:build:done'({ dir }) {
-        const { site } = holder;
-        if (!site) return;
         const folder = fileURLToPath(dir);
-        const files = siteFiles(site);
-        writeSiteFiles(files, folder, (done) =>
-          source.onProgress?.(`Writing data files: ${formatNumber(done)} of ${formatNumber(files.size)}`),
-        );
-        source.onProgress?.('Indexing for search');
-        writeSiteFiles(new Map([...(await search)].map(([path, bytes]) => [path, () => bytes])), folder);
+        if (holder.site && !source.prepared) await writeSiteFiles(holder.site, folder);
         if (config.public) cpSync(resolve(config.root, config.public), folder, { recursive: true, dereference: true });
       },
     },

@@ -6,7 +6,7 @@ import { escapeXml, markdownDocument, markdownText } from '../report/escape.ts';
 import { itemMarkdown } from '../report/item-markdown.ts';
 import type { Report, ReportItem } from '../model/report.ts';
 import { listRow } from './content/list-rows.ts';
-import type { Site } from './site.ts';
+import type { Outline } from './content/outline.ts';
 
 /** Content is made on demand, and a large file in pieces, so that none of it stays in memory. */
 export type SiteFiles = Map<string, () => string | Uint8Array | Iterable<string>>;
@@ -21,7 +21,7 @@ function* catalogJson({ formatVersion, summary, items, ...rest }: Report): Itera
   yield `\n],${JSON.stringify(rest).slice(1)}\n`;
 }
 
-function linkList(items: ReportItem[], site: Site): string {
+function linkList(items: ReportItem[], site: Outline): string {
   return items
     .map(
       ({ name, url, summary, kind }) =>
@@ -30,14 +30,14 @@ function linkList(items: ReportItem[], site: Site): string {
     .join('\n');
 }
 
-function introduction({ title, config, report }: Site): string[] {
+function introduction({ title, config, report }: Outline): string[] {
   return [
     `# ${markdownText(title)}`,
     `> ${markdownText(config.description ?? `A catalog of ${report.items.length} items that agents call and compose.`)}`,
   ];
 }
 
-function llmsText(site: Site): string {
+function llmsText(site: Outline): string {
   const guides = site.guides.map(
     ({ title, url, description }) =>
       `- [${markdownText(title)}](${site.absolute(`${url}index.md`)})${description ? `: ${markdownText(description)}` : ''}`,
@@ -46,13 +46,13 @@ function llmsText(site: Site): string {
   return markdownDocument([...introduction(site), ...collections, guides.length > 0 && '## Guides', guides.join('\n')]);
 }
 
-function sitemap(site: Site): string {
+function sitemap(site: Outline): string {
   const urls = [...site.pages.keys()].map((url) => `<url><loc>${escapeXml(site.absolute(url))}</loc></url>\n`);
   return `<?xml version="1.0" encoding="UTF-8"?>\n<urlset xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">\n${urls.join('')}</urlset>\n`;
 }
 
 /** Every file of the site that is not a page or the search index. */
-export function siteFiles(site: Site): SiteFiles {
+export function siteFiles(site: Outline): SiteFiles {
   const { report, assets, scored } = site;
   const files: SiteFiles = new Map();
   const markdown = new Map<ReportItem, string>();

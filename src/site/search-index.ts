@@ -6,7 +6,7 @@ import type { ReportItem } from '../model/report.ts';
 import { clip, count } from '../model/wording.ts';
 import { words } from '../read/prose/words.ts';
 import { segmentCjk } from './client/search-terms.ts';
-import type { Site } from './site.ts';
+import type { Outline } from './content/outline.ts';
 
 const LONGEST_TEXT = 20_000;
 
@@ -53,7 +53,7 @@ function itemRecord(item: ReportItem): CustomRecord {
   ]);
 }
 
-function records(site: Site): CustomRecord[] {
+function records(site: Outline): CustomRecord[] {
   return [
     ...site.report.items.map(itemRecord),
     ...site.report.collections.map(({ url, name, items, instructions }) =>
@@ -76,8 +76,8 @@ function failure(errors: string[]): InputError {
   );
 }
 
-/** The index as files. Pagefind works in a process of its own, so this can run while pages are rendered. */
-export async function searchFiles(site: Site): Promise<Map<string, Uint8Array>> {
+/** The index as files, by their path in the site. */
+export async function searchFiles(site: Outline): Promise<Map<string, Uint8Array>> {
   const pagefind = await import('pagefind');
   // One language, because Pagefind searches only the index that matches the page's own.
   const { index, errors } = await pagefind.createIndex({ forceLanguage: 'en' });

@@ -1,52 +1,26 @@
 import { posix } from 'node:path';
-import type { Rule } from '../check/rule.ts';
-import { RULES } from '../check/rules/index.ts';
 import { LEXICAL_NOTICE } from '../check/selection/scenarios.ts';
-import type { Config } from '../model/config.ts';
 import { groupBy } from '../model/lists.ts';
-import type { Report, ReportItem, ScenarioResult } from '../model/report.ts';
+import type { ReportItem, ScenarioResult } from '../model/report.ts';
 import { referencedPath } from '../read/formats/agent-skill.ts';
-import type { Diff } from '../report/diff/index.ts';
-import type { Publication } from '../report/publish.ts';
 import { agentViews, type View } from './content/agent-views.ts';
-import { type Assets, readAssets } from './content/assets.ts';
-import { errorCatalog, type ErrorEntry } from './content/error-catalog.ts';
 import { guideLink } from './content/guide-links.ts';
-import { findGuides, type Guide } from './content/guides.ts';
-import { bundledFileUrl, listPages, type Page } from './content/pages.ts';
+import type { Guide } from './content/guides.ts';
+import { type Content, type Outline, outlineOf } from './content/outline.ts';
+import { bundledFileUrl } from './content/pages.ts';
 import { createHighlight, type Highlight } from './render/highlight.ts';
 import { createMarkdownRenderer, type Markdown } from './render/markdown.ts';
-
-export interface Address {
-  /** With a slash at both ends. */
-  base: string;
-  origin?: string | undefined;
-}
 
 /**
  * All that pages are made from. Whatever needs a library is a function here, so that Vite has only the
  * components to compile and the catalog is never serialised.
  */
-export interface Site extends Address {
-  config: Config;
-  title: string;
-  report: Report;
-  changes?: Diff | undefined;
-  scored: boolean;
-  rules: readonly Rule[];
+export interface Site extends Outline {
   byId: Map<string, ReportItem>;
-  members: Map<string, ReportItem[]>;
   scenarios: Map<string, ScenarioResult[]>;
   lexicalNotice: string;
-  errors: ErrorEntry[];
-  guides: Guide[];
-  pages: Map<string, Page>;
-  assets: Assets;
   markdown: Markdown;
   highlight: Highlight;
-  href(path: string): string;
-  /** A full URL when the origin is known. */
-  absolute(path: string): string;
   editUrl(file: string | undefined): string | undefined;
   agentViews(item: ReportItem): View[];
   preview(html: string): string;
@@ -58,15 +32,19 @@ export interface Site extends Address {
   onPage?: (() => void) | undefined;
 }
 
-function languagesIn({ items }: Report, scored: boolean): Set<string> {
+function languagesIn({ report, guides, scored }: Outline): Set<string> {
   const languages = new Set(scored ? ['yaml'] : []);
-  for (const { description, notes, component, agentSkill } of items) {
+  const addFenced = (text: string | undefined): void => {
+    if (text?.includes('```'))
+      for (const [, name = ''] of text.matchAll(/```(\w{1,20})/g)) languages.add(name.toLowerCase());
+  };
+  for (const { path, body } of guides) if (path.endsWith('.md')) addFenced(body);
+  for (const { description, notes, component, agentSkill } of report.items) {
     if (component) languages.add('html').add('jsx');
-    for (const { path } of agentSkill?.files ?? [])
-      if (!/\.mdx?$/i.test(path)) languages.add(posix.extname(path).slice(1).toLowerCase());
-    for (const text of [description, notes, agentSkill?.body, ...(agentSkill?.files ?? []).map((file) => file.text)]) {
-      if (text?.includes('```'))
-        for (const [, name = ''] of text.matchAll(/```(\w{1,20})/g)) languages.add(name.toLowerCase());
+    [description, notes, agentSkill?.body].forEach(addFenced);
+    for (const { path, text } of agentSkill?.files ?? []) {
+      if (/\.mdx?$/i.test(path)) addFenced(text);
+      else languages.add(posix.extname(path).slice(1).toLowerCase());
     }
   }
   return languages;
@@ -82,42 +60,19 @@ function skillLink(item: ReportItem, target: string, from: string, href: Site['h
   return published ? href(bundledFileUrl(item, path)) + anchor : undefined;
 }
 
-export async function createSite(
-  { report, changes, hiddenNames }: Publication,
-  config: Config,
-  address: Address,
-  audience: string | undefined,
-): Promise<Site> {
-  const scored = config.publish?.scores !== false;
-  const assets = readAssets(config);
-  const guides = await findGuides(config, audience, hiddenNames);
-  const highlight = await createHighlight(languagesIn(report, scored));
+export async function createSite(content: Content): Promise<Site> {
+  const outline = outlineOf(content);
+  const { config, report, guides, assets, href } = outline;
+  const highlight = await createHighlight(languagesIn(outline));
   const previews = report.items.some(({ component }) => component) ? await import('./render/preview.ts') : undefined;
   const markdown = createMarkdownRenderer(highlight);
-  const members = groupBy(report.items, ({ collection }) => collection);
-  const errors = errorCatalog(report.items);
-  const href = (path: string): string => address.base + path;
   return {
-    ...address,
-    config,
-    title:
-      config.title ?? (report.collections.length === 1 ? report.collections[0]?.name : undefined) ?? 'Tool catalog',
-    report,
-    changes,
-    scored,
-    rules: RULES,
+    ...outline,
     byId: new Map(report.items.map((item) => [item.id, item])),
-    members,
     scenarios: groupBy(report.scenarios, ({ expectedSkill }) => expectedSkill),
     lexicalNotice: LEXICAL_NOTICE,
-    errors,
-    guides,
-    pages: listPages({ report, members, errors, guides, scored, hasChanges: changes !== undefined }),
-    assets,
     markdown,
     highlight,
-    href,
-    absolute: (path) => (address.origin ?? '') + href(path),
     editUrl(file) {
       if (!config.editUrl || !file || config.publish?.sourcePaths === false || file.startsWith('../')) return undefined;
       return config.editUrl.replace(/\/*$/, '/') + file.split('/').map(encodeURIComponent).join('/');

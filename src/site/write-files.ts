@@ -1,10 +1,11 @@
 import { closeSync, mkdirSync, openSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import type { SiteFiles } from './files.ts';
+import type { Outline } from './content/outline.ts';
+import { type SiteFiles, siteFiles } from './files.ts';
+import { searchFiles } from './search-index.ts';
 
-export function writeSiteFiles(files: SiteFiles, folder: string, onFile?: (done: number) => void): void {
+function writeAll(files: SiteFiles, folder: string): void {
   let lastFolder = '';
-  let done = 0;
   for (const [name, make] of files) {
     const path = join(folder, name);
     if (dirname(path) !== lastFolder) mkdirSync((lastFolder = dirname(path)), { recursive: true });
@@ -16,6 +17,11 @@ export function writeSiteFiles(files: SiteFiles, folder: string, onFile?: (done:
     } finally {
       closeSync(descriptor);
     }
-    onFile?.(++done);
   }
+}
+
+/** Writes all of the site that is not a page. */
+export async function writeSiteFiles(outline: Outline, folder: string): Promise<void> {
+  writeAll(siteFiles(outline), folder);
+  writeAll(new Map([...(await searchFiles(outline))].map(([path, bytes]) => [path, () => bytes])), folder);
 }

@@ -31,7 +31,7 @@ function isRegExp(pattern: unknown): boolean {
 
 function keywordFlaws(node: JsonObject, root: JsonObject, isBranch: boolean): Flaw[] {
   const flaws: Flaw[] = [];
-  for (const type of [node.type ?? []].flat()) {
+  for (const type of Array.isArray(node.type) ? node.type : node.type === undefined ? [] : [node.type]) {
     if (!JSON_TYPES.includes(type as string))
       flaws.push([
         `has the unknown type ${JSON.stringify(type)}`,

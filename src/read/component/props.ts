@@ -69,7 +69,7 @@ export function readDefault(written: string): Pick<Prop, 'default' | 'required'>
 }
 
 function isProse(cell: string): boolean {
-  return !/^["'`([{]|=>/.test(cell) && /\S+\s+\S+\s+\S|^\p{Lu}\p{Ll}+ \p{Ll}|\p{L}{2}[.。]$|[^\t-~]{4}/u.test(cell);
+  return !/^["'`([{]|=>/.test(cell) && /^\S+\s+\S+\s+\S|^\p{Lu}\p{Ll}+ \p{Ll}|\p{L}{2}[.。]$|[^\t-~]{4}/u.test(cell);
 }
 
 /** Reads `name | type | default | description`, where the type may hold pipes and the description may be on the next line. */

@@ -1,3 +1,4 @@
+import { remembered } from './remembered.ts';
 import { STOP_WORDS, wordSet } from './words.ts';
 
 /** Function words of the larger Latin-script languages that are not English words too. */
@@ -10,8 +11,11 @@ const FOREIGN = wordSet(`
   bir ve için ile bu nie się dla jest và của các`);
 
 /** False only on evidence, so that terse English and empty text are still assessed. */
-export function isEnglish(text: string): boolean {
-  const prose = text.slice(0, 4000).replace(/`[^`\n]*`|"[^"\n]*"|https?:\S+|\b[A-Za-z\d]+[_-][\w-]+/g, ' ');
+export const isEnglish = remembered((text): boolean => {
+  const prose = text
+    .slice(0, 4000)
+    .normalize()
+    .replace(/`[^`\n]*`|"[^"\n]*"|https?:\S+|\b[A-Za-z\d]+[_-][\w-]+/g, ' ');
   const latin = prose.toLowerCase().match(/[a-z\u00c0-\u024f\u1e00-\u1eff]+/g) ?? [];
   const otherLetters = /[^\t-~]/.test(prose) ? (prose.match(/(?!\p{Script=Latin})\p{L}/gu)?.length ?? 0) : 0;
   if (otherLetters / 2 > latin.length * 0.6) return false;
@@ -19,4 +23,4 @@ export function isEnglish(text: string): boolean {
   const foreign = latin.filter((word) => FOREIGN.has(word)).length;
   const accented = latin.filter((word) => /[^a-z]/.test(word)).length;
   return !(foreign + accented >= 2 && foreign + accented > english * 1.5);
-}
+});

@@ -1,3 +1,4 @@
+import { remembered } from './remembered.ts';
 import { STOP_WORDS } from './words.ts';
 
 export type Section = 'body' | 'parameters' | 'returns' | 'errors' | 'examples' | 'use' | 'avoid' | 'prerequisites';
@@ -110,7 +111,7 @@ function toBlocks(text: string): Statement[] {
   const blocks: Statement[] = [];
   let scope = { section: 'body' as Section, lead: '', indent: 0, lasting: true, filled: false };
   let open: (Statement & { indent: number; listed: boolean }) | undefined;
-  let listLead = '';
+  let [listLead, lastLine] = ['', ''];
   let [afterGap, fenced] = [false, false];
 
   for (const raw of plainHeadings(dedent(text)).split('\n')) {
@@ -162,7 +163,7 @@ function toBlocks(text: string): Statement[] {
     if (
       open &&
       (nested ||
-        (!entry && wrapsOn(open.text, line) && !(open.listed && indent <= open.indent && /^\p{Lu}/u.test(line))))
+        (!entry && wrapsOn(lastLine, line) && !(open.listed && indent <= open.indent && /^\p{Lu}/u.test(line))))
     ) {
       open.text += (nested && bullet ? '\n' : ' ') + line;
     } else {
@@ -181,25 +182,18 @@ function toBlocks(text: string): Statement[] {
       };
       blocks.push(open);
     }
-    [scope.filled, afterGap] = [true, false];
+    [scope.filled, afterGap, lastLine] = [true, false, line];
   }
   return blocks;
 }
 
-const parsed = new Map<string, Statement[]>();
-
-export function statementsOf(description: string): Statement[] {
-  const known = parsed.get(description);
-  if (known) return known;
-  const statements = toBlocks(description).flatMap(({ text, section, lead, step }) => {
+export const statementsOf = remembered((description): readonly Statement[] =>
+  toBlocks(description).flatMap(({ text, section, lead, step }) => {
     const parts =
       section === 'parameters' || section === 'errors' ? [text.slice(0, LONGEST_STATEMENT * 2)] : splitSentences(text);
     return parts.map((part) => ({ text: part, section, lead, step }));
-  });
-  if (parsed.size > 50_000) parsed.clear();
-  parsed.set(description, statements);
-  return statements;
-}
+  }),
+);
 
 /** The statement with the lead-in that gives it its sense. */
 export function inFull({ lead, text }: Statement): string {

@@ -1,25 +1,18 @@
 import { stemmer } from 'stemmer';
+import { remembered } from './remembered.ts';
 
 export function wordSet(list: string): Set<string> {
   return new Set(list.trim().split(/\s+/));
 }
 
 export function stemSet(list: string): Set<string> {
-  return new Set([...wordSet(list)].map(stem));
+  return new Set([...wordSet(list)].map((word) => stem(word)));
 }
 
 /** States worth naming, whose stems are what every tool does. */
 const STATES = new Set(['running', 'loaded', 'processed']);
-const stems = new Map<string, string>();
 
-export function stem(word: string): string {
-  let result = stems.get(word);
-  if (result === undefined) {
-    result = word.length > 40 || STATES.has(word) ? word : stemmer(word);
-    stems.set(word, result);
-  }
-  return result;
-}
+export const stem = remembered((word) => (word.length > 40 || STATES.has(word) ? word : stemmer(word)));
 
 export const STOP_WORDS = wordSet(`
   a about above across after again against all also always am an and any are as at be because been before being below between both but by
@@ -62,7 +55,7 @@ let segmenter: Intl.Segmenter | undefined;
 export function words(text: string): string[] {
   const spaced = text.replace(/([a-z\d])([A-Z])|([A-Z])([A-Z][a-z]{2})/g, '$1$3 $2$4').toLowerCase();
   if (!/[^\t-~]/.test(spaced)) return spaced.match(/[a-z\d]+/g) ?? [];
-  const runs = spaced.match(/[\p{L}\p{N}\p{M}]{1,200}/gu) ?? [];
+  const runs = spaced.normalize('NFKC').match(/[\p{L}\p{N}\p{M}]{1,200}/gu) ?? [];
   return runs.flatMap((run) =>
     CJK.test(run)
       ? [...(segmenter ??= new Intl.Segmenter('zh', { granularity: 'word' })).segment(run)].map(
@@ -73,11 +66,11 @@ export function words(text: string): string[] {
 }
 
 /** Stems, without the words that only hold a sentence together. */
-export function terms(text: string): string[] {
-  return words(text)
+export const terms = remembered((text): readonly string[] =>
+  words(text)
     .filter((word) => !STOP_WORDS.has(word))
-    .map(stem);
-}
+    .map((word) => stem(word)),
+);
 
 /** Terms that carry a fact, with synonyms such as "fetch" and "get" made one. */
 export function contentWords(text: string): string[] {

@@ -43,7 +43,7 @@ export function standardType(name: string): string {
 }
 
 export function typesOf(schema: JsonObject): string[] {
-  return stringsIn([schema.type].flat());
+  return typeof schema.type === 'string' ? [schema.type] : stringsIn(schema.type);
 }
 
 /** Copies a schema with `change` applied to it and to every schema inside it, innermost first. */
@@ -70,11 +70,12 @@ function standardNode(node: JsonObject): JsonObject {
     // Gemini writes 64-bit counts as strings.
     else if (COUNTS.test(key) && typeof value === 'string' && /^\d+$/.test(value)) node[key] = Number(value);
   }
-  const types = unique([...typesOf(node).map(standardType), ...(node.nullable === true && node.type ? ['null'] : [])]);
+  const types = typesOf(node).map(standardType);
+  if (node.nullable === true && types.length > 0 && !types.includes('null')) types.push('null');
   if (types.includes('any')) delete node.type;
   else if (types.length > 0) node.type = types.length === 1 ? types[0] : types;
   if (node.nullable === true && Array.isArray(node.enum)) node.enum = unique([...(node.enum as unknown[]), null]);
-  delete node.nullable;
+  if ('nullable' in node) delete node.nullable;
   if (Array.isArray(node.properties) && node.properties.length === 0) node.properties = {};
   for (const [exclusive, bound] of [
     ['exclusiveMinimum', 'minimum'],

@@ -1,6 +1,6 @@
 import { dirname, resolve } from 'node:path';
 import { percentDecode } from '../../read/schema/pointer.ts';
-import type { Site } from '../site.ts';
+import type { Outline } from './outline.ts';
 
 interface HtmlNode {
   tagName?: string;
@@ -12,8 +12,8 @@ interface HtmlNode {
 export function guideLink(
   target: string,
   from: string,
-  guides: Site['guides'],
-  href: Site['href'],
+  guides: Outline['guides'],
+  href: Outline['href'],
 ): string | undefined {
   if (/^\/(?!\/)/.test(target)) return href(target.slice(1));
   const [, path, hash = ''] = /^([^:#]+\.mdx?)(#.*)?$/.exec(target) ?? [];
@@ -24,7 +24,7 @@ export function guideLink(
 
 /** The same as a rehype plugin, for MDX. */
 export function guideLinks(
-  currentSite: () => Site | undefined,
+  currentSite: () => Outline | undefined,
 ): () => (tree: HtmlNode, file: { path: string }) => void {
   return () => (tree, file) => {
     const site = currentSite();

@@ -5,7 +5,14 @@ import { paths } from '../../reading/sentences.ts';
 import { DESCRIBED, fail, NO_SMELL, type Rule, SMELLS } from '../../rule.ts';
 
 function restates(text: string, name: string): boolean {
-  if (!text || text.length > 300 || newWords(text, name).length > 0 || !isEnglish(text)) return false;
+  if (
+    !text ||
+    text.length > 300 ||
+    terms(text).length > terms(name).length + 4 ||
+    newWords(text, name).length > 0 ||
+    !isEnglish(text)
+  )
+    return false;
   const [said, named] = [terms(text), terms(name)];
   // Common words carry meaning too once there are several that the name lacks.
   return (

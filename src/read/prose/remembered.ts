@@ -1,0 +1,14 @@
+const MOST_REMEMBERED = 50_000;
+
+/** Many rules read the same text, and catalogs repeat their parameter descriptions. The bound is for a long-running `dev`. */
+export function remembered<T extends NonNullable<unknown>>(compute: (text: string) => T): (text: string) => T {
+  const results = new Map<string, T>();
+  return (text) => {
+    let result = results.get(text);
+    if (result === undefined) {
+      if (results.size >= MOST_REMEMBERED) results.clear();
+      results.set(text, (result = compute(text)));
+    }
+    return result;
+  };
+}
