@@ -5,7 +5,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import { launchBrowser } from '../scripts/browser.js';
-import { medianOf } from './measure.js';
+import { medians } from './measure.js';
 
 async function withServer(args, use) {
   const child = spawn(process.execPath, [...args, '--port', '0'], { stdio: ['ignore', 'ignore', 'pipe'] });
@@ -27,7 +27,7 @@ export function editLatency(cli, sources) {
     const page = async () => (await fetch(`${url}skills/service-1/${JSON.parse(original).tools[0].name}/`)).text();
     let edits = 0;
     await page();
-    const result = await medianOf(7, async () => {
+    const [result] = await medians(5, async () => {
       await delay(500);
       const [marker, started] = [`Edit number ${++edits}.`, performance.now()];
       writeFileSync(file, original.replace('"description": "', `"description": "${marker} `));
@@ -64,7 +64,7 @@ export function filterLatency(cli, site) {
       );
     const first = await choose('sort', 'score');
     const values = ['name', 'risk', 'tokens', 'score-desc', 'kind'];
-    const later = await medianOf(values.length, () => choose('sort', values.pop()));
+    const [later] = await medians(values.length, () => choose('sort', values.pop()));
     await browser.close();
     return { first, later };
   });

@@ -50,8 +50,10 @@ export async function measure(args, cwd) {
   return { seconds, megabytes: Math.round(peak / 1024), failure };
 }
 
-export async function medianOf(runs, run) {
-  const results = [];
-  for (let index = 0; index < runs; index++) results.push(await run());
-  return results.sort((a, b) => a.seconds - b.seconds)[Math.floor(runs / 2)];
+/** Runs the contenders in turn, so that a machine that speeds up or slows down affects them alike. */
+export async function medians(runs, ...contenders) {
+  const results = contenders.map(() => []);
+  for (let round = 0; round < runs; round++)
+    for (const [index, run] of contenders.entries()) results[index].push(await run());
+  return results.map((times) => times.sort((a, b) => a.seconds - b.seconds)[Math.floor(runs / 2)]);
 }

@@ -6,7 +6,7 @@ import { parseArgs } from 'node:util';
 import { gzipSync } from 'node:zlib';
 import { writeCatalog } from './generate.js';
 import { editLatency, filterLatency } from './live.js';
-import { measure, medianOf } from './measure.js';
+import { measure, medians } from './measure.js';
 import * as peers from './peers.js';
 
 const { values } = parseArgs({
@@ -39,32 +39,33 @@ function pageWeight(site) {
 
 if (chosen.length > 0) peers.installPeers(join(work, 'peers'));
 console.log(`${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GB, Node ${process.version}\n`);
+const oneFile = writeCatalog(join(work, 'one-file'), 10, 10);
+const [small, bare] = await medians(
+  21,
+  () => measure([cli, 'check', oneFile], work),
+  () => measure(['-e', ''], work),
+);
+row(
+  'one file of 10 tools',
+  'skillbook check',
+  `${Math.round(1000 * small.seconds)} ms, against ${Math.round(1000 * bare.seconds)} ms for a bare node`,
+);
 for (const size of sizes) {
   const [sources, site] = [writeCatalog(join(work, `tools-${size}`), size, PER_COLLECTION), join(work, `site-${size}`)];
-  const runs = size <= 1000 ? 3 : 1;
+  const siblings = writeCatalog(join(work, `siblings-${size}`), size, size);
   const label = `${size} tools`;
-  row(label, 'skillbook build', cell(await medianOf(runs, () => build(sources, site))));
-  for (const name of chosen)
-    row(
-      label,
-      name,
-      cell(await medianOf(name === 'floor' ? runs : 1, () => measure(...peers[name](join(work, 'peers'), site)))),
-    );
-  row(
-    label,
-    'skillbook build, one collection',
-    cell(await build(writeCatalog(join(work, `siblings-${size}`), size, size), join(work, 'site-siblings'))),
-  );
-  row(label, 'skillbook check', cell(await medianOf(runs + 2, () => measure([cli, 'check', sources], work))));
+  const peer = (name) => () => measure(...peers[name](join(work, 'peers'), site));
+  const contenders = {
+    'skillbook build': () => build(sources, site),
+    ...(chosen.includes('floor') ? { floor: peer('floor') } : {}),
+    'skillbook build, one collection': () => build(siblings, join(work, 'site-siblings')),
+    'skillbook check': () => measure([cli, 'check', sources], work),
+  };
+  const results = await medians(size <= 1000 ? 3 : 1, ...Object.values(contenders));
+  Object.keys(contenders).forEach((name, index) => row(label, name, cell(results[index])));
   row(label, 'an edit in dev', cell(await editLatency(cli, sources)));
   const { first, later } = await filterLatency(cli, site);
   row(label, 'sorting the catalog page', `${cell(first)} at first, then ${cell(later)}`);
   row(label, 'item page, gzipped', pageWeight(site));
+  for (const name of chosen.filter((other) => other !== 'floor')) row(label, name, cell(await peer(name)()));
 }
-const oneFile = writeCatalog(join(work, 'one-file'), 10, 10);
-row(
-  'one file of 10 tools',
-  'skillbook check',
-  `${Math.round(1000 * (await medianOf(21, () => measure([cli, 'check', oneFile], work))).seconds)} ms`,
-);
-row('nothing', 'node', `${Math.round(1000 * (await medianOf(21, () => measure(['-e', ''], work))).seconds)} ms`);

@@ -9,7 +9,8 @@ const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 rmSync('dist', { recursive: true, force: true });
 const { metafile } = await build({
   entryPoints: {
-    cli: 'src/cli/main.ts', 'build-worker': 'src/cli/build-worker.ts',
+    cli: 'src/cli/main.ts',
+    'build-worker': 'src/cli/build-worker.ts',
     index: 'src/index.ts',
     astro: 'src/site/integration.ts',
     schemas: 'src/model/json-schemas.ts',

@@ -136,13 +136,20 @@ describe('input past a limit is refused within a small heap', () => {
   });
 });
 
-test.each(['a', 'a\n', ' ', '|', '"', '(', 'use get_b ', 'if a, '])('long runs of %j do not hang a rule', async (unit) => {
-  const text = `x ${unit.repeat(180_000 / unit.length)}!`;
-  const { items } = await project({
-    'a.json': [{ name: 'get_a', description: text, parameters: { mode: { type: 'string', description: text } } }, { name: 'get_b', description: 'B.' }, { component: 'C', props: [{ name: 'a', description: text }] }],
-  }).report();
-  expect(items).toHaveLength(3);
-});
+test.each(['a', 'a\n', ' ', '|', '"', '(', 'use get_b ', 'if a, '])(
+  'long runs of %j do not hang a rule',
+  async (unit) => {
+    const text = `x ${unit.repeat(180_000 / unit.length)}!`;
+    const { items } = await project({
+      'a.json': [
+        { name: 'get_a', description: text, parameters: { mode: { type: 'string', description: text } } },
+        { name: 'get_b', description: 'B.' },
+        { component: 'C', props: [{ name: 'a', description: text }] },
+      ],
+    }).report();
+    expect(items).toHaveLength(3);
+  },
+);
 
 test('a pattern that would run for ever is stopped, with a warning', async () => {
   const { code, diagnostics } = await project({

@@ -44,10 +44,17 @@ test('a file that is not UTF-8 says how it was read', async () => {
 
 test.each([
   ['another code page', Buffer.from('name: a\ndescription: \xcc\xe8\xf2\xe0', 'latin1'), 'code page'],
-  ['a stray byte', Buffer.concat([Buffer.from('name: é è\ndescription: '), Buffer.from([0xeb])]), 'holds bytes that are not'],
+  [
+    'a stray byte',
+    Buffer.concat([Buffer.from('name: é è\ndescription: '), Buffer.from([0xeb])]),
+    'holds bytes that are not',
+  ],
   ['a Markdown fence', '```yaml\nname: a\ndescription: b\n```', 'code fence'],
 ])('%s is refused with its cause, and not misread', async (_fault, content, cause) => {
-  expect(await project({ 'a.yaml': content }).report()).toMatchObject({ items: [], diagnostics: [{ severity: 'error', message: expect.stringContaining(cause) }] });
+  expect(await project({ 'a.yaml': content }).report()).toMatchObject({
+    items: [],
+    diagnostics: [{ severity: 'error', message: expect.stringContaining(cause) }],
+  });
 });
 
 test('YAML anchors, merge keys, dates and several documents', async () => {
