@@ -57,6 +57,7 @@ export const skillDefinitionSchema = documentationSchema.extend({
 
 export const flowDefinitionSchema = documentationSchema.extend({
   ...identity,
+  description: text.optional().describe('For people. The agent reads the $comment of the invocation schema.'),
   stableKey: text.optional(),
   isAgentFlow: z.boolean().optional(),
   schemas: z.object({ invoke: jsonObject, result: jsonObject.optional() }),

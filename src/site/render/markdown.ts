@@ -77,6 +77,11 @@ function descriptionParser(highlight: Highlight): MarkdownIt {
     'strikethrough',
   ]);
   const { rules } = parser.renderer;
+  // A docstring is wrapped at its editor's width. Only a break that does not fall inside a sentence is kept.
+  rules.softbreak = (tokens, index) => {
+    const [before, after] = [tokens[index - 1]?.content ?? '', tokens[index + 1]?.content ?? ''];
+    return before.length > 45 && /[\p{Ll},]$/u.test(before) && /^\p{Ll}[^:]*$/u.test(after) ? '\n' : '<br>\n';
+  };
   rules.heading_open = () => '<p><strong>';
   rules.heading_close = () => '</strong></p>';
   // `__init__` and `_id_` are names far more often than emphasis.

@@ -41,7 +41,8 @@ export const componentProps = componentRule({
       .map((prop) => `${code(prop.name)} lacks ${prop.gaps.join(', ')}.`)
       .join(' ');
     return fail(
-      evidence + (lacking.length > 3 ? ` So do ${lacking.length - 3} more.` : ''),
+      evidence +
+        (lacking.length > 3 ? ` ${count(lacking.length - 3, 'more prop is', 'more props are')} incomplete.` : ''),
       `Give ${code(first.name)} ${first.gaps.join(' and ')}.`,
       lacking.map((prop) => prop.name),
     );

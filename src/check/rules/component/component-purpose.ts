@@ -29,7 +29,7 @@ export const componentPurpose = componentRule({
     const praise = MARKETING.exec(purpose)?.[0];
     if (praise) return fail(quote(purpose), `Remove "${praise}". ${fix}`);
     const occasion = /\b(?:when(?:ever)?|if|while|before|after|for|to|where|that)\b(.+)/is.exec(purpose)?.[1] ?? '';
-    return substance(occasion, item, 'component ui') > 0 && substance(purpose, item, 'component ui') > 2
+    return substance(occasion, item, 'component ui') > 0 && substance(purpose, item, 'component ui') > 1
       ? pass(quote(purpose))
       : fail(`${quote(purpose)} does not say when to use it.`, fix);
   },

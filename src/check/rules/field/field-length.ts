@@ -12,7 +12,7 @@ export const fieldLength = fieldRule({
   judge({ label }, { description }, { limits }) {
     if (!description) return NO_HELP_TEXT;
     const { length } = [...description];
-    const evidence = `The help text has ${count(length, 'character')}.`;
+    const evidence = `The help text has ${count(length, 'character')}, where ${limits.min} to ${limits.max} serve best.`;
     if (length < limits.min) return fail(evidence, `Add where the value of ${label} comes from, or an example.`);
     return length > limits.max
       ? fail(evidence, `Cut it to ${limits.max}, and move the rest to the field's description.`)
