@@ -41,7 +41,7 @@ const FIELDS = [
   ['note', { type: 'string' }],
 ];
 
-export function generateTools(size) {
+function generateTools(size) {
   let state = size;
   const random = () => (state = (state * 48271) % 2147483647) / 2147483647;
   const pick = (values) => values[Math.floor(random() * values.length)];

@@ -1,20 +1,23 @@
 // Compares the rules with the labels in eval/labels (corpus tools, by id) and eval/cases (tools written for this).
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { parse } from 'csv-parse/sync';
 import yaml from 'js-yaml';
 import { checkCatalog, loadCatalog } from '../dist/index.js';
 
 export const MEASURED = ['purpose', 'when-to-use', 'when-not', 'returns', 'god-tool', 'instead-use'];
-const here = (path) => new URL(path, import.meta.url).pathname;
+const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 
 async function itemsIn(paths) {
   return new Map(checkCatalog(await loadCatalog(paths)).items.map((item) => [item.id, item]));
 }
 
-export async function corpusCases(half, corpus) {
-  const items = await itemsIn([join(corpus, 'mcp'), join(corpus, 'docker')]);
-  return parse(readFileSync(here(`labels/${half}.csv`)), { columns: true }).map((row) => ({
+export const corpusCases = (half, corpus) => labelledCases(half, [join(corpus, 'mcp'), join(corpus, 'docker')]);
+
+export async function labelledCases(set, paths) {
+  const items = await itemsIn(paths);
+  return parse(readFileSync(here(`labels/${set}.csv`)), { columns: true }).map((row) => ({
     item: items.get(row.id),
     labels: MEASURED.filter((rule) => row[rule] === '1'),
     instead: row['instead-use'].split(' ').filter(Boolean),

@@ -198,3 +198,14 @@ test('a credential is in no output', async () => {
     expect(stdout).not.toMatch(/A1b2C3|tr0ub4dor/);
   }
 });
+
+test.each([
+  ['list_depots', 'Lists all depots.', {}, 'not-applicable'],
+  ['list_depots', 'Returns the complete list of depots.', {}, 'not-applicable'],
+  ['list_depots', 'Lists depots that are open on all days.', {}, 'undeclared'],
+  ['list_depots', 'Lists all depots.', { limit: { type: 'integer' } }, 'undeclared'],
+  ['search_depots', 'Searches all depots.', {}, 'undeclared'],
+])('a list that is said to be whole needs no count: %s, %j, %j', async (name, description, properties, status) => {
+  const item = await toolOf({ name, description, inputSchema: { type: 'object', properties } });
+  expect(statusOf(item, 'result-metadata')).toBe(status);
+});

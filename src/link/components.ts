@@ -15,7 +15,7 @@ function findComponent(name: string, owner: Item, lookup: Lookup): Item | undefi
 }
 
 /** The components that a sentence tells the reader to use, with the case that each is for. */
-export function recommendedIn(text: string, owner: Item, lookup: Lookup): { target: Item; when: string }[] {
+function recommendedIn(text: string, owner: Item, lookup: Lookup): { target: Item; when: string }[] {
   const directions = text.matchAll(
     /(?<!\b(?:not|never|n't) )\b(?:use|prefer|choose|reach for|see) (?:an? |the )?[`<"']{0,2}([A-Za-z][\w.-]*\w(?: [A-Z]\w+){0,2})[`>"']{0,2}(?: \([^)]{0,60}\))?(?: instead)?( (?:for|when|if|to) [^,.;]{1,200})?/gi,
   );

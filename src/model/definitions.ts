@@ -4,7 +4,7 @@ const text = z.string();
 const jsonObject = z.record(z.string(), z.unknown());
 const oneOrMore = z.union([text, z.array(text)]);
 
-export const errorDefinitionSchema = z.object({
+const errorDefinitionSchema = z.object({
   code: z.union([text, z.number()]).describe('A stable code, such as NOT_FOUND.'),
   message: text.nullish().describe('What happened.'),
   cause: text.nullish().describe('Why it happens.'),
@@ -12,13 +12,13 @@ export const errorDefinitionSchema = z.object({
   retryable: z.boolean().nullish(),
 });
 
-export const exampleSchema = z.object({
+const exampleSchema = z.object({
   intent: text.nullish().describe('What the user asked for.'),
   input: z.unknown().optional(),
   output: z.unknown().optional(),
 });
 
-export const alternativeSchema = z.object({
+const alternativeSchema = z.object({
   target: text.describe('The name of a sibling, or a full id.'),
   when: text.nullish().describe('The case in which the target is the better choice.'),
 });

@@ -43,7 +43,7 @@ export interface Adapter {
   read(value: JsonObject, place: Place, context: FileContext): void;
 }
 
-export function emptyFound(): Found {
+function emptyFound(): Found {
   return {
     items: [],
     echoes: [],

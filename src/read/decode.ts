@@ -54,7 +54,7 @@ export function decode(bytes: Uint8Array): Decoded {
   return { ...decoded, text: decoded.text.replace(/\r\n?/g, '\n').replace(/^\ufeff+|\x1a$/g, '') };
 }
 
-export function lineAt(text: string, offset: number): number {
+function lineAt(text: string, offset: number): number {
   let line = 1;
   for (let at = text.indexOf('\n'); at !== -1 && at < offset; at = text.indexOf('\n', at + 1)) line++;
   return line;

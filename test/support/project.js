@@ -29,7 +29,7 @@ afterAll(() => {
 });
 
 /** The environment of a user's shell: without what the test runner and npm add. */
-export const USER_ENV = Object.fromEntries(
+const USER_ENV = Object.fromEntries(
   Object.entries(process.env).filter(
     ([name]) =>
       !/^(VITEST|NODE_ENV|BASE_URL|MODE|DEV|PROD|SSR|TEST|npm_(package|lifecycle|config_local_prefix))/.test(name),

@@ -20,7 +20,7 @@ const NAME_BONUS = 0.15;
 const REDIRECTION =
   /(?:^|[;(] ?)(?:for|to|if|when) [^;]*?,? (?:use|see|call|try|prefer) (?!this\b|it\b)\W?[a-z]+[_-]\w.*|(?:^|[;,] )(?:use|see|call|prefer) (?:the )?\W?[a-z]+[_-]\w.*/i;
 
-export function isSelectable({ kind }: { kind: Item['kind'] }): boolean {
+function isSelectable({ kind }: { kind: Item['kind'] }): boolean {
   return kind !== 'field' && kind !== 'resource';
 }
 

@@ -8,7 +8,7 @@ const NO_DEFAULT = /^(undefined|none|optional|n\/a)$/i;
 const UNSTATED = /^[-–—]?$/;
 
 /** Splits at each pipe that stands outside quotes and brackets. `\|` is a literal pipe. */
-export function splitPipes(text: string): string[] {
+function splitPipes(text: string): string[] {
   const cells = [''];
   let depth = 0;
   for (const [token] of text.matchAll(
@@ -38,7 +38,7 @@ function literal(text: string): { value: unknown } | undefined {
 }
 
 /** The allowed values of a union of literals, such as `"sm" | "md"`. */
-export function valuesOfType(type: string): unknown[] | undefined {
+function valuesOfType(type: string): unknown[] | undefined {
   const members = splitPipes(type)
     .map(unticked)
     .filter((member) => member && member !== 'undefined' && member !== 'null');

@@ -8,7 +8,7 @@ function isTypeName(text: string): boolean {
 }
 
 /** Tells a JSON Schema from a map of parameters, even one with a parameter called `type` or `properties`. */
-export function isJsonSchema(value: JsonObject): boolean {
+function isJsonSchema(value: JsonObject): boolean {
   if (typeof value.$ref === 'string' || typeof value.$schema === 'string' || typeof value.$comment === 'string')
     return true;
   if (['allOf', 'anyOf', 'oneOf', 'required'].some((key) => Array.isArray(value[key]))) return true;

@@ -1,6 +1,7 @@
 import type { Item } from '../../../model/item.ts';
 import { asObject } from '../../../model/json.ts';
 import { code, quote } from '../../../model/wording.ts';
+import { openingOf } from '../../../read/prose/statements.ts';
 import { READS, verbOfName } from '../../../read/prose/verbs.ts';
 import { words } from '../../../read/prose/words.ts';
 import { meaningfulFields, resultSentences, successOutputs } from '../../reading/result.ts';
@@ -11,16 +12,22 @@ const PAGING_PARAMETER =
   /^(limit|page|per page|page (size|token|index|number)|offset|cursor|max (results|items|length|entries)|top [kn])$/;
 const METADATA_FIELD =
   /\b(total|count|has more|more|next|cursor|truncated|pagination|page info|paging|remaining|is last)\b/;
+const WHOLE_LIST = /^\w+ (?:an? |the )?(?:(?:list of )?(?:all|every)|(?:complete|full) list)\b/i;
 const METADATA_PROSE =
   /\b(?:total[ _]?(?:count|number|matches|results)|count of|has_?more|next_?(?:page|cursor)|end_?cursor|page_?info|next page|truncated)\b/i;
 
+const takesPaging = (item: Item): boolean =>
+  item.parameters.some(({ name, depth }) => depth === 0 && PAGING_PARAMETER.test(words(name).join(' ')));
+
+/** "Lists all tables", with nothing to page by, has already told the agent that the list is whole. */
+function promisesEverything(item: Item): boolean {
+  const opening = openingOf(item.description)?.text ?? '';
+  return WHOLE_LIST.test(opening) && verbOfName(item.name) !== 'search' && !takesPaging(item);
+}
+
 function returnsList(item: Item): boolean {
   const verb = verbOfName(item.name) ?? '';
-  if (
-    item.outputSchema?.type === 'array' ||
-    item.parameters.some(({ name, depth }) => depth === 0 && PAGING_PARAMETER.test(words(name).join(' ')))
-  )
-    return true;
+  if (item.outputSchema?.type === 'array' || takesPaging(item)) return true;
   if (['list', 'search'].includes(verb)) return !/replace/i.test(item.name);
   const plural =
     /[^su]s$/.test(item.name) &&
@@ -48,6 +55,7 @@ export const resultMetadata: Rule = {
     const sentence =
       resultSentences(item).find((text) => METADATA_PROSE.test(text)) ?? findStatement(item, METADATA_PROSE);
     if (sentence) return pass(quote(sentence));
+    if (promisesEverything(item)) return notApplicable('It returns the whole list, and takes no paging parameter.');
     const fix = `Return "total" and "has_more" (or a cursor) beside the results of ${item.name}, and declare them.`;
     const declared =
       meaningfulFields(item).length > 0 || successOutputs(item).length > 0 || item.outputSchema?.type === 'array';
