@@ -139,7 +139,8 @@ describe('input past a limit is refused within a small heap', () => {
 test.each(['a', 'a\n', ' ', '|', '"', '(', 'use get_b ', 'if a, '])(
   'long runs of %j do not hang a rule',
   async (unit) => {
-    const text = `x ${unit.repeat(180_000 / unit.length)}!`;
+    // A component's agent view escapes each pipe, which doubles its length.
+    const text = `x ${unit.repeat((unit === '|' ? 90_000 : 180_000) / unit.length)}!`;
     const { items } = await project({
       'a.json': [
         { name: 'get_a', description: text, parameters: { mode: { type: 'string', description: text } } },
@@ -159,4 +160,11 @@ test('a pattern that would run for ever is stopped, with a warning', async () =>
     code: 0,
     diagnostics: [{ severity: 'warning', message: expect.stringContaining('took too long') }],
   });
+});
+
+test('a broken file is an error, and is not counted among the files with no definition', async () => {
+  const work = project({ 'skills/broken.json': '{"tools": [', 'skills/notes.md': 'Notes.' });
+  const { code, stdout } = await work.run('check');
+  expect(code).toBe(1);
+  expect(stdout).toContain('Skipped 1 file');
 });

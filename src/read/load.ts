@@ -64,10 +64,11 @@ export async function loadCatalog(
     results.push(result);
   }
   const read = results.filter(({ recognised }) => recognised).length;
+  const skipped = results.filter(({ recognised, found }) => !recognised && !hasErrors(found.diagnostics)).length;
   const catalog = assemble(
     results.map(({ found }) => found),
     diagnostics,
-    { read, skipped: files.length - read },
+    { read, skipped },
     lenient,
   );
   if (catalog.items.length === 0 && !hasErrors(catalog.diagnostics)) {

@@ -29,6 +29,8 @@ export async function openPage(url, options = {}) {
     text: (selector = 'main') => page.locator(selector).first().innerText(),
     clipboard: () => page.evaluate(() => navigator.clipboard.readText()),
     async search(query) {
+      // After a reload in dev, the text is there before the script that listens for keys.
+      await page.waitForFunction(() => document.readyState === 'complete');
       await page.keyboard.press('/');
       await page.keyboard.insertText(query);
       await page.locator('#search [role=status]', { hasText: 'result' }).waitFor();
