@@ -54,6 +54,16 @@ test.each([
   ['returns', 'Returns:\n    DataFrame:\n        One row for each line, with its price.'],
   ['returns', ':returns: the buyer and the total'],
   ['returns', 'Retrieves all of it, including:\n- the buyer\n- the total'],
+  ['when-to-use', 'It is quick. Typical use cases: refund disputes, chargeback evidence.'],
+  ['when-to-use', 'Should be called at the start of a support conversation.'],
+  ['when-to-use', 'Needed before any refund can be issued.'],
+  ['when-not', 'Avoid it for archived orders.'],
+  ['when-not', 'Wholesale orders are handled elsewhere.'],
+  ['when-not', 'Excludes cancelled orders.'],
+  ['when-not', "Refunds can't be looked up this way."],
+  ['when-not', 'It is quick. Out of scope: marketplace sales.'],
+  ['returns', 'It is quick. Response fields: status, total, currency.'],
+  ['returns', 'Resolves to the order with its line items.'],
   ['purpose', 'Fishes a purchase out of the ledger.'],
 ])('%s passes on %j', async (rule, text) => {
   expect(
@@ -64,6 +74,8 @@ test.each([
 test.each([
   ['when-to-use', "Adds it to the current user's pending review queue."],
   ['when-not', 'Never reply with just a summary.'],
+  ['when-not', 'Avoid: slashes and quotes in the id.'],
+  ['returns', 'Result: the output.'],
   ['returns', 'Returns 404 if it was deleted.'],
   ['returns', 'Returns at most 30 results per page.'],
 ])('%s fails on %j', async (rule, text) => {
@@ -164,6 +176,9 @@ test.each([
   ['Use refund_order when money has moved.', 'money has moved'],
   ['Do not use for paid orders; use "refund_order" instead.', 'for paid orders'],
   ['Not for paid orders. Use refund_order.', 'for paid orders'],
+  ['For paid orders, refund_order is quicker.', 'for paid orders'],
+  ['Paid orders are handled by refund_order.', 'for paid orders'],
+  ['Already paid? Use refund_order.', 'Already paid'],
   ['DEPRECATED: use refund_order.', 'always: this one is deprecated'],
 ])('the condition of %j', async (text, when) => {
   const report = await project({

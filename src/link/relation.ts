@@ -23,7 +23,7 @@ export interface Setting {
 const ARTICLE = String.raw`(?:the |a |an )?(?:separate |dedicated |other )?(?:tool |skill |flow )?$`;
 const pattern = (source: string): RegExp => new RegExp(source + ARTICLE, 'i');
 const DIRECTS = pattern(
-  String.raw`\b(?:use|call|see|try|prefer|run|invoke|choose|pick|(?:consider|try|recommend|suggest) (?:using|calling)|consider|(?:switch|go|turn|refer|fall back|migrate) to|reach for|(?:that|this) is(?: what)?|that's|(?:belongs?|goes|go) (?:to|in|through)|(?:handled|covered|served|done) (?:by|with)),? `,
+  String.raw`\b(?:use|call|see|try|prefer|run|invoke|choose|pick|(?:consider|try|recommend|suggest) (?:using|calling)|consider|(?:switch|go|turn|refer|fall back|migrate) to|reach for|go with|(?:that|this) is(?: what)?|that's|(?:belongs?|goes|go) (?:to|in|through)|(?:handled|covered|served|done) (?:by|with)),? `,
 );
 const DISPLACES = pattern(
   String.raw`\b(?:instead of|rather than|(?<=\bthis(?: tool)?,? \(?)not|in place of|over|replaces|supersedes|(?:replacement for|successor (?:to|of))|prefer (?:this|it)(?: tool)? to) (?:using |calling )?`,
@@ -104,7 +104,7 @@ export function relationOf(setting: Setting): Relation {
       (conditionOf(setting) !== '' || /\bprefer\b/i.test(near))
       ? 'instead'
       : 'mention';
-  return /^(?: tool)? (?:is (?:the )?(?:better|preferred|right)|should be (?:used|preferred)|(?:does|handles|covers) (?:that|those|this))/i.test(
+  return /^(?: tool)? (?:is (?:the |much )?(?:better|preferred|right|(?:faster|quicker|cheaper|simpler)(?! than))|should be (?:used|preferred)|(?:does|handles|covers) (?:that|those|this))/i.test(
     after,
   )
     ? 'instead'
@@ -141,10 +141,18 @@ export function conditionOf({ statement, previous, before, sinceLast, after }: S
     REFUSAL.exec(before) ??
     (/^\W*(please )?(use|call|see|try|prefer|for th)/i.test(before) ? REFUSAL.exec(previous) : null);
   const refused = refusal && (refusal[1] ?? refusal[2] ?? `to ${refusal[3]?.replace(/^(\w+[^s\W])s\b/, '$1')}`);
+  const subject = /^([\w -]{3,80}?) (?:belongs? (?:to|in)|(?:is|are) (?:handled|covered|served) by) (?:the )?$/i.exec(
+    clause,
+  )?.[1];
+  const question = /^\W*(?:use|call|try) (?:the )?$/i.test(before) ? /^(.{3,120})\?$/.exec(previous)?.[1] : undefined;
   const found =
     (leading && !/^for th(at|ose|ese|is)$/i.test(leading) ? leading : undefined) ??
     trailing ??
     refused ??
+    (subject && !/^(th(at|ose|ese|is)|it|they)$/i.test(subject)
+      ? `for ${subject.replace(/^\p{Lu}(?=\p{Ll})/u, (letter) => letter.toLowerCase())}`
+      : undefined) ??
+    question ??
     (statement.section === 'avoid' ? before : '');
   return tidy(found) || (DEPRECATED.test(`${statement.lead} ${previous} ${before}`) ? DEPRECATION : '');
 }

@@ -19,7 +19,7 @@ const LIMITS = [
     String.raw`${SUBJECT}(?:does ?(?:not|n['’]t)|cannot|can['’]t|will not|won['’]t|is unable to|never(?= \w+[^s\W]s\b)) (?!require|need|matter|exist|fail|throw|raise|exceed|have|use\b|be (?!used)|guess|ask|share|make up|invent|assume|pass|provide)`,
   ),
   re(
-    String.raw`\b(?:unsuitable for|no support for|wrong (?:tool|choice) (?:for|when|if)|skip ${SELF} (?:when|if|for)|but not(?: for)?|except (?:for|when))\b`,
+    String.raw`\b(?:unsuitable for|no support for|wrong (?:tool|choice) (?:for|when|if)|(?:skip|avoid|no need to (?:use|call)) ${SELF} (?:when|if|for|on|unless)|but not(?: for)?|except (?:for|when))\b`,
   ),
   re(
     String.raw`\b(?:(?:use|call)(?: ${SELF})? only|only (?:use|call)(?: ${SELF})?|but only|(?:used|called) only|only be (?:used|called)) (?:for|when|if|to|on|with|after|before|once)\b`,
@@ -28,11 +28,13 @@ const LIMITS = [
     String.raw`${SUBJECT}(?:only (?:for|supports?|handles?|covers?|works (?:for|with|on)|applies to)|(?:supports?|handles?|covers?|works|applies) only)\b`,
   ),
   /^\W*only (?=[\w -]{3,60} (?:can be|are|is) \w+ed\b)|\b(?:is|are) only (?:available|supported) for\b/i,
+  re(String.raw`^\W*(?:${SELF} )?(?:excludes|omits|leaves out)\b`),
+  re(String.raw`^\W*(?:${SELF} is )?not an? (?=[\w -]{3,40} (?:tool|skill|flow)\b)`),
   /, NOT (?!be\b)/,
 ];
 /** Each is preceded by the case that is not served. */
 const UNSUPPORTED =
-  /\b(?:is|are) (?:not |un)(?:currently |yet )?(?:supported|covered|handled|searched|included|served|indexed)\b|\b(?:is|are) (?:out of scope|excluded)\b/i;
+  /\b(?:is|are) (?:not |un)(?:currently |yet )?(?:supported|covered|handled|searched|included|served|indexed)\b|\b(?:is|are) (?:out of scope|excluded|(?:handled|covered|served) (?:elsewhere|separately))\b|\b(?:cannot|can['’]t) be \w+(?: \w+)? (?:here|this way|(?:with|by|through) (?:this|it))\b/i;
 const REDIRECT =
   /(?<!\b(?:not|never|n't) )\b(?:use|call|try|prefer|see) (?!this\b|it\b)(?:the |an? )?\W?([\w.-]+)[^.;]{0,60}\binstead\b(?! of)/i;
 

@@ -6,14 +6,14 @@ import { stemSet } from '../../read/prose/words.ts';
 import { statementsIn, substance } from './sentences.ts';
 
 const GIVES_BACK =
-  /(?<!\b(?:to|not|n't|never|tax|a|the|of|per) )\b(?:returns?|returning|yields?|outputs|responds with|replies with|answers with|(?:gives|hands|sends|reports) back|you(?:'ll| will)? (?:get|receive)(?: back)?|and (?:get|receive)(?: back)?(?= an? )|comes? back (?:as|with))\b(?! (?:to|them|it|(?:an? )?(?:\w+ )?errors?|(?:an? |HTTP )?[45]\d\d)\b)/i;
+  /(?<!\b(?:to|not|n't|never|tax|a|the|of|per) )\b(?:returns?|returning|yields?|outputs|responds with|resolves with|(?<=^|\bit )resolves to|replies with|answers with|(?:gives|hands|sends|reports) back|you(?:'ll| will)? (?:get|receive)(?: back)?|and (?:get|receive)(?: back)?(?= an? )|comes? back (?:as|with))\b(?! (?:to|them|it|(?:an? )?(?:\w+ )?errors?|(?:an? |HTTP )?[45]\d\d)\b)/i;
 const RESULT_HOLDS =
   /\b(?:(?:the |each |every )?(?:results?|response|output|reply|answer)(?: \w+)? (?:will |also )?(?:includes?|contains?|has|have|holds?|lists?|shows?|carr(?:y|ies)|gives?|consists? of|distinguish\w*|(?:is|are) an?)|each (?:\w+ ){1,2}(?:includes|contains|has|carries|comes with))\b/i;
 const IS_RETURNED =
   /\b(?:is|are|will be) (?:returned|displayed|shown)\b(?! (?:first|last|in order|when|if))|\bcomes? back\b/i;
 const ON_FAILURE = /\b(?:if|when|unless) [^,;]*\b(?:missing|fails?|invalid|not|no|errors?)\b[^;]*$/i;
 const LISTS_CONTENT =
-  /^\W*(?:(?:this|it|this tool) )?(?:also )?(?:includes|shows|provides|reports|contains|displays|estimates|lists|gives)\b(.+)/i;
+  /^\W*(?:(?:this|it|this tool) )?(?:also )?(?:includes|shows|provides|produces|reports|contains|displays|estimates|lists|gives)\b(.+)/i;
 const NAMES_FIELDS =
   /\b(?:details|data|information|info|fields|metrics|statistics|metadata),? (?:such as|including|like)\b(.+)/i;
 const ENUMERATES =

@@ -19,7 +19,7 @@ const CUES = [
     String.raw`${CLAUSE}${MODAL}(?:use|used|call|invoke|trigger|triggers|activates?|start here)(?: only| first)? (${SITUATION}|for|to|on)\b`,
   ),
   re(
-    String.raw`(?:${CLAUSE}|\b(?:${SELF}|results?) )(?:(?:should|can|must|may|is to) (?:only |always |also )?be|is (?:\w+ly )?|typically|commonly|often|to be) ?(?:used|called|invoked|run)(?! (?:in|at|with) )${LINK}`,
+    String.raw`(?:${CLAUSE}|\b(?:${SELF}|results?) )(?:(?:should|can|must|may|is to) (?:only |always |also )?be|is (?:\w+ly )?|typically|commonly|often|to be) ?(?:used|called|invoked|run)(?! (?:in|with|at(?! the (?:start|beginning|end))) )${LINK}`,
   ),
   re(
     String.raw`(?<!\b(?:not|n't|never)(?: \w+)? )\b(?:${FITTING})(?: used| suited| choice)?:? (${SITUATION}|for|to|as)\b`,
@@ -32,6 +32,9 @@ const CUES = [
   ),
   re(String.raw`\b(to) (?:show|display|visuali[sz]e|see|compare|help)\b.*\b(?:such as|for example|e\.g\.)`),
   re(String.raw`\b(?:usually|typically|commonly|often|mainly) used (to|for|when)\b`),
+  re(
+    String.raw`^\W*(?:(?:${SELF} )?(?:is )?(?:needed|required|applies|applicable)|you(?:['’]ll| will)? (?:want|need) ${SELF}) (${SITUATION})\b`,
+  ),
   re(String.raw`^\W*(for) (?!example|instance|more)(?=[^,:]*$)`),
 ];
 const CONDITION_FIRST = re(

@@ -187,11 +187,23 @@ function toBlocks(text: string): Statement[] {
   return blocks;
 }
 
+/** In a description written on one line, "Returns:" or "Use cases:" heads only its own sentence. */
+function withInlineLabel(statement: Statement): Statement {
+  const heading = statement.section === 'body' && statement.text.includes(':') ? headingOf(statement.text) : undefined;
+  if (!heading?.rest) return statement;
+  const section = sectionOf(heading.label);
+  // Within a line, a bare "Avoid:" is as often about how to write an argument.
+  const refuses = section === 'avoid' && /\b(not|don't|never|scope)\b/i.test(heading.label);
+  return section === 'use' || section === 'returns' || refuses
+    ? { ...statement, text: heading.rest, section, lead: heading.label }
+    : statement;
+}
+
 export const statementsOf = remembered((description): readonly Statement[] =>
   toBlocks(description).flatMap(({ text, section, lead, step }) => {
     const parts =
       section === 'parameters' || section === 'errors' ? [text.slice(0, LONGEST_STATEMENT * 2)] : splitSentences(text);
-    return parts.map((part) => ({ text: part, section, lead, step }));
+    return parts.map((part) => withInlineLabel({ text: part, section, lead, step }));
   }),
 );
 
