@@ -1,3 +1,4 @@
+import { setTimeout as delay } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { project } from './support/project.js';
 import { openPage } from './support/site.js';
@@ -31,5 +32,14 @@ test('dev listens on loopback, follows edits, shows an error and recovers', asyn
   await expectServed('', 'must be text');
   work.write({ 'skills/more.json': tools('three') });
   await expectServed('skills/more/three/', 'About three.');
+
+  // An editor that formats on save writes twice in quick succession.
+  for (const gap of [10, 25, 40]) {
+    await delay(150);
+    work.write({ 'skills/more.json': tools('draft') });
+    await delay(gap);
+    work.write({ 'skills/more.json': tools(`saved${gap}`) });
+    await expectServed('catalog.json', `more/saved${gap}`);
+  }
   expect(work.files()).toEqual(['content/next.mdx', 'content/start.mdx', 'skills/more.json', 'skills/shop.json']);
 });

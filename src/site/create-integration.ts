@@ -16,6 +16,7 @@ import { LiveSite } from './dev-server.ts';
 import { holder } from './registry.ts';
 import { createSite, type Site } from './site.ts';
 import { writeSiteFiles } from './write-files.ts';
+import { followChange } from './watch.ts';
 
 export interface IntegrationSource extends PublishOptions {
   /** Called again after each change in `dev`. */
@@ -114,13 +115,19 @@ export function createIntegration(source: IntegrationSource): AstroIntegration {
         server.watcher.add(watchedPaths(config, source.paths ?? []));
         server.watcher.on('all', (_event, changed) => {
           if (!watchedPaths(config, source.paths ?? []).some((path) => changed.startsWith(path))) return;
-          void site.refresh().then(() => {
-            const module = served === userFiles() ? undefined : server.moduleGraph.getModuleById(RESOLVED);
-            if (module) server.moduleGraph.invalidateModule(module);
-            served = userFiles();
-            server.watcher.add(watchedPaths(config, source.paths ?? []).filter((path) => !changed.startsWith(path)));
-            server.ws.send({ type: 'full-reload' });
-          });
+          followChange(
+            changed,
+            () =>
+              void site.refresh().then(() => {
+                const module = served === userFiles() ? undefined : server.moduleGraph.getModuleById(RESOLVED);
+                if (module) server.moduleGraph.invalidateModule(module);
+                served = userFiles();
+                server.watcher.add(
+                  watchedPaths(config, source.paths ?? []).filter((path) => !changed.startsWith(path)),
+                );
+                server.ws.send({ type: 'full-reload' });
+              }),
+          );
         });
         server.middlewares.use(
           (request, response, next) =>
