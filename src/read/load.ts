@@ -1,4 +1,3 @@
-import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Catalog } from '../model/catalog.ts';
 import type { Config } from '../model/config.ts';
@@ -8,6 +7,7 @@ import { assemble } from './assemble.ts';
 import { checkCatalogSize, type Found } from './context.ts';
 import { discover, type SourceFile } from './discover.ts';
 import { displayPath } from './paths.ts';
+import { fileStamp } from './file-stamp.ts';
 import { readFile } from './read-file.ts';
 
 interface FileResult {
@@ -33,8 +33,7 @@ export function sourcePaths(paths: string[], config: Config): string[] {
 }
 
 async function readCached(source: SourceFile, config: Config, cache: FileCache | undefined): Promise<FileResult> {
-  const stats = cache && statSync(source.path, { throwIfNoEntry: false });
-  const stamp = `${stats?.mtimeMs}:${stats?.ctimeMs}:${stats?.size}`;
+  const stamp = cache ? fileStamp(source.path) : '';
   const known = cache?.get(source.path);
   if (known?.stamp === stamp) return known;
   const { context, recognised } = await readFile(source, config);

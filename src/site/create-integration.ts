@@ -112,22 +112,18 @@ export function createIntegration(source: IntegrationSource): AstroIntegration {
         const userFiles = (): string =>
           JSON.stringify([holder.site?.guides.map(({ path }) => path), holder.site?.assets.customCss]);
         let served = userFiles();
-        server.watcher.add(watchedPaths(config, source.paths ?? []));
+        const watched = (): string[] => watchedPaths(config, source.paths ?? []);
+        const reload = async (changed: string): Promise<void> => {
+          await site.refresh();
+          const module = served === userFiles() ? undefined : server.moduleGraph.getModuleById(RESOLVED);
+          if (module) server.moduleGraph.invalidateModule(module);
+          served = userFiles();
+          server.watcher.add(watched().filter((path) => !changed.startsWith(path)));
+          server.ws.send({ type: 'full-reload' });
+        };
+        server.watcher.add(watched());
         server.watcher.on('all', (_event, changed) => {
-          if (!watchedPaths(config, source.paths ?? []).some((path) => changed.startsWith(path))) return;
-          followChange(
-            changed,
-            () =>
-              void site.refresh().then(() => {
-                const module = served === userFiles() ? undefined : server.moduleGraph.getModuleById(RESOLVED);
-                if (module) server.moduleGraph.invalidateModule(module);
-                served = userFiles();
-                server.watcher.add(
-                  watchedPaths(config, source.paths ?? []).filter((path) => !changed.startsWith(path)),
-                );
-                server.ws.send({ type: 'full-reload' });
-              }),
-          );
+          if (watched().some((path) => changed.startsWith(path))) followChange(changed, () => void reload(changed));
         });
         server.middlewares.use(
           (request, response, next) =>
