@@ -1,7 +1,7 @@
 import type { Item } from '../model/item.ts';
 import type { Lookup } from '../read/lookup.ts';
 import type { Edge } from './edge.ts';
-import { DEPRECATION } from './relation.ts';
+import { DEPRECATION } from './condition.ts';
 
 /** A formula field needs the fields that it reads, and a deprecated field points to the one that replaces it. */
 export function fieldEdges(item: Item, lookup: Lookup, siblings: Item[]): Edge[] {

@@ -2,11 +2,13 @@ import type { Item } from '../model/item.ts';
 import type { LinkType } from '../model/report.ts';
 import { clip } from '../model/wording.ts';
 import type { Lookup } from '../read/lookup.ts';
-import { type Statement, statementsOf } from '../read/prose/statements.ts';
-import { words } from '../read/prose/words.ts';
+import { openingOf, type Statement, statementsOf } from '../read/prose/statements.ts';
+import { isOperation } from '../read/prose/verbs.ts';
+import { terms, words } from '../read/prose/words.ts';
+import { conditionOf, DEPRECATION, type Setting } from './condition.ts';
 import type { ItemEdges } from './edge.ts';
 import { nameFinder } from './names.ts';
-import { conditionOf, DEPRECATION, type Relation, relationOf, type Setting } from './relation.ts';
+import { type Relation, relationOf } from './relation.ts';
 
 const EDGES: Record<Relation, { type: LinkType; reversed: boolean }> = {
   instead: { type: 'instead', reversed: false },
@@ -25,6 +27,21 @@ function statementsAbout(item: Item): Statement[] {
   return [...statementsOf(item.description), ...note, ...parameters];
 }
 
+/** What the item takes: its parameters' names, and what its purpose says that it works "by" or "at". */
+function inputWords({ parameters, description }: Item): Set<string> {
+  const stated = /\b(?:by|at|given) .*/.exec(openingOf(description)?.text ?? '')?.[0] ?? '';
+  return new Set(
+    words([...parameters.map(({ name }) => name), stated].join(' ')).map((word) => word.replace(/s$/, '')),
+  );
+}
+
+function areAkin(name: string, other: string): boolean {
+  const [mine, theirs] = [terms(name), terms(other)];
+  // A first word that is no verb is the server's prefix, which all its tools share.
+  const prefix = mine[0] === theirs[0] && mine.length > 2 && !isOperation(words(name)[0] ?? '') ? mine[0] : 'get';
+  return mine.some((term) => term !== 'get' && term !== prefix && theirs.includes(term));
+}
+
 /** The links that an item's own words make. */
 export function proseEdges(item: Item, lookup: Lookup): ItemEdges {
   const result: ItemEdges = { edges: [], broken: [] };
@@ -37,7 +54,7 @@ export function proseEdges(item: Item, lookup: Lookup): ItemEdges {
     const uses = findNames(text);
     let last: { relation: Relation; when: string } | undefined;
     uses.forEach(({ name, target, start, end }, index) => {
-      inputs ??= new Set(item.parameters.flatMap((parameter) => words(parameter.name)));
+      inputs ??= inputWords(item);
       const sinceLast = text.slice(uses[index - 1]?.end ?? 0, start);
       // In "use a or b for X", both names share the words on either side.
       const isJoined = (at: number): boolean =>
@@ -52,6 +69,7 @@ export function proseEdges(item: Item, lookup: Lookup): ItemEdges {
         sinceLast,
         after,
         inputs,
+        akin: areAkin(name, item.name),
       };
       if (!last || !isJoined(index)) {
         const continues =

@@ -1,5 +1,5 @@
-import { oneLine } from '../model/wording.ts';
-import type { Statement } from '../read/prose/statements.ts';
+import { words } from '../read/prose/words.ts';
+import { conditionOf, DEPRECATED, type Setting } from './condition.ts';
 
 /**
  * How a sentence relates its own item to one that it names.
@@ -7,23 +7,10 @@ import type { Statement } from '../read/prose/statements.ts';
  */
 export type Relation = 'instead' | 'replaces' | 'needs' | 'feeds' | 'mention';
 
-export interface Setting {
-  statement: Statement;
-  /** The statement before, which often holds the condition: "Not for drafts. Use x." */
-  previous: string;
-  /** The sentence up to the name, and the part of that since the last name. */
-  before: string;
-  sinceLast: string;
-  /** The sentence from the name to the next name. */
-  after: string;
-  /** Words of the item's parameter names. */
-  inputs: Set<string>;
-}
-
 const ARTICLE = String.raw`(?:the |a |an )?(?:separate |dedicated |other )?(?:tool |skill |flow )?$`;
 const pattern = (source: string): RegExp => new RegExp(source + ARTICLE, 'i');
 const DIRECTS = pattern(
-  String.raw`\b(?:use|call|see|try|prefer|run|invoke|choose|pick|(?:consider|try|recommend|suggest) (?:using|calling)|consider|(?:switch|go|turn|refer|fall back|migrate) to|reach for|go with|(?:that|this) is(?: what)?|that's|(?:belongs?|goes|go) (?:to|in|through)|(?:handled|covered|served|done) (?:by|with)),? `,
+  String.raw`\b(?:use|call|see|try|prefer|run|invoke|choose|pick|(?:consider|try|prefer|recommend(?:ed)?|suggest) (?:using|calling|to use)|consider|(?:switch|go|turn|refer|fall back|migrate) to|reach for|go with|(?:that|this) is(?: what)?|that's|(?:belongs?|goes|go) (?:to|in|through)|(?:handled|covered|served|done) (?:by|with)),? `,
 );
 const DISPLACES = pattern(
   String.raw`\b(?:instead of|rather than|(?<=\bthis(?: tool)?,? \(?)not|in place of|over|replaces|supersedes|(?:replacement for|successor (?:to|of))|prefer (?:this|it)(?: tool)? to) (?:using |calling )?`,
@@ -42,20 +29,44 @@ const FIRST = /^[^.;]{0,80}?\b(?:first|beforehand|before (?:this|it|you|\w+ing))
 const OBTAINS =
   /\bto (?:get|obtain|find|look up|discover|retrieve|list|see|fetch|resolve|check|identify|determine)\b([^.;,]{0,80})/i;
 const LACKS = /\b(?:(?:do not|don't|does not|doesn't) (?:yet )?(?:know|have)|unknown|not (?:known|sure)|unsure)\b/i;
-const DEPRECATED = /\b(?:deprecated|obsolete|legacy|superseded|replaced by)\b|废弃|弃用/i;
-const REFUSAL =
-  /\b(?:do not|don't|never|avoid)(?: use| call| trigger| using)?(?: this| it)?(?: tool| skill| flow)? ((?:for|to|when|if|on|with) [^;:–—]+)|\bnot (?:\w+ )?((?:for|to) [^;:–—]+)|\b(?:does not|doesn't|cannot|can't|won't|will not|(?<=\bit )never) ([^;:–—(]+)/i;
+
+const LIMITED = /\b(?:not|only|no way|never|cannot)\b|n't\b/i;
+const ON_ERROR = /\bif (?:\w+ ){0,3}(?:errors? occurs?|fails?|not found)\b/i;
+const BEFORE_THIS =
+  /^\W*(?:before|prior to) (?:\w+ing|this|you)\b|\b(?:must|should) first\b|\bfirst (?:with|using|via) \W?$|\b(?:use|call|used|called)(?: this| it)?(?: tool)? (?:only )?after\b/i;
+const AFTER_THIS = /^\W*(?:after|once|finally|next|when (?:done|finished))\b/i;
+const USES_THE_RESULT =
+  /\b(?:returned|(?:from|in|by) (?:this tool|these|the (?:results?|response|output))|(?:the|its) (?:created|resulting|generated)|when (?:done|finished)|to (?:check|track|monitor|poll) (?:\w+ ){0,2}(?:status|progress))\b/i;
 
 /** "Use x to find the order id" prepares this call when an id is what this call takes. */
-function preparesInput({ before, after, inputs }: Setting): boolean {
-  const wanted = (OBTAINS.exec(after) ?? OBTAINS.exec(before))?.[1]?.toLowerCase().match(/[a-z]+/g) ?? [];
+function preparesInput({ before, after, inputs, akin }: Setting): boolean {
+  const obtained = (OBTAINS.exec(after) ?? OBTAINS.exec(before))?.[1];
+  const sought =
+    obtained ?? (/^\W*(?:tool )?for ([^.;,(]{0,60})/i.exec(after) ?? /\bfor ([^.;,]{0,60}),[^,]*$/i.exec(before))?.[1];
+  const wanted = words(sought?.replace(/ (?:by|with|using) .*/, '') ?? '').map((word) => word.replace(/s$/, ''));
   const isKey = (word: string): boolean =>
-    /^(id|identifier|key|code|token|name|slug|sha|number|uuid|handle|url)s?$/.test(word);
-  const takes = (word: string): boolean => inputs.has(word) || inputs.has(word.replace(/s$/, ''));
+    /^(id|identifier|key|code|token|name|slug|sha|number|uuid|handle|url)$/.test(word);
   return (
-    wanted.some((word) => isKey(word) && takes(word)) ||
-    wanted.some((word) => /^(valid|available|supported|possible)$/.test(word))
+    wanted.some((word) => /^(valid|available|supported|possible|parameter|argument)$/.test(word)) ||
+    (obtained !== undefined && wanted.some((word) => word === 'id' || (isKey(word) && inputs.has(word)))) ||
+    (!akin && inputs.has(wanted.at(-1) ?? ''))
   );
+}
+
+/** Whether "use x" sends a case there, as opposed to naming a companion. */
+function offersAlternative(setting: Setting): boolean {
+  const { statement, previous, before, sinceLast, after, akin } = setting;
+  if (
+    statement.section === 'parameters' ||
+    /\bsee also\b/i.test(before) ||
+    /^(related|next|follow|workflow)/i.test(statement.lead)
+  )
+    return false;
+  if (/\bprefer\b/i.test(sinceLast)) return true;
+  if ((ON_ERROR.test(before) && !setting.akin) || conditionOf(setting) === '') return false;
+  // "Use x to do y" alone is how any other tool is introduced.
+  const bare = /^\W*(?:tool )?to /.test(after) && !/\b(?:if|when|for|to) /i.test(before);
+  return !bare || akin || LIMITED.test(`${previous} ${before}`);
 }
 
 function chineseRelation({ sinceLast, after }: Setting): Relation {
@@ -74,87 +85,32 @@ export function relationOf(setting: Setting): Relation {
       ? 'replaces'
       : 'mention';
   const directs = DIRECTS.test(near);
+  const saysInstead = /^[^.;]{0,60}\binstead\b(?! of (?!this\b|it\b))/i.test(after) || /\binstead\b(?! of)/i.test(near);
+  if (directs && (saysInstead || DEPRECATED.test(`${statement.lead} ${before}`))) return 'instead';
+  if (statement.section === 'prerequisites' || SOURCED.test(near) || FIRST.test(after) || BEFORE_THIS.test(before))
+    return 'needs';
+  if (directs && statement.section === 'avoid') return 'instead';
   if (
     directs &&
-    (/^[^.;]{0,60}\binstead\b/i.test(after) ||
-      /\binstead\b(?! of)/i.test(near) ||
-      DEPRECATED.test(`${statement.lead} ${before}`))
-  )
-    return 'instead';
-  if (statement.section === 'prerequisites' || SOURCED.test(near) || FIRST.test(after)) return 'needs';
-  if (
-    directs &&
-    (/\b(first|before (calling|using|this|you)|must|beforehand)\b/i.test(near) ||
+    (/\b(first|before (calling|using|this|you)|beforehand)\b/i.test(near) ||
       LACKS.test(before) ||
       preparesInput(setting))
   )
     return 'needs';
   const conditional = /^\W*(if|when)\b/i.test(before) && /\bthen\b/i.test(near);
-  if (
-    (PRECEDES.test(near) && !conditional) ||
-    (directs && /\b(then|afterwards?|after (this|that|\w+ing)|next)\b/i.test(near) && !conditional) ||
-    /^ (afterwards?|next|once)\b/i.test(after)
-  )
+  const follows =
+    AFTER_THIS.test(before) ||
+    USES_THE_RESULT.test(before + after) ||
+    (!conditional && /\b(then|afterwards?|after (this|that|\w+ing)|next)\b/i.test(near));
+  if ((PRECEDES.test(near) && !conditional) || (directs && follows) || /^ (afterwards?|next|once)\b/i.test(after))
     return 'feeds';
-  if (statement.section === 'avoid') return 'instead';
+  if (statement.section === 'avoid') return /\b(?:by|from|of|in) (?:the )?$/.test(near) ? 'mention' : 'instead';
+  if (directs && /\bmust\b/i.test(near) && !LIMITED.test(setting.previous)) return 'needs';
   if (statement.step) return 'mention';
-  if (directs)
-    return statement.section !== 'parameters' &&
-      !/\bsee also\b/i.test(before) &&
-      (conditionOf(setting) !== '' || /\bprefer\b/i.test(near))
-      ? 'instead'
-      : 'mention';
+  if (directs) return offersAlternative(setting) ? 'instead' : 'mention';
   return /^(?: tool)? (?:is (?:the |much )?(?:better|preferred|right|(?:faster|quicker|cheaper|simpler)(?! than))|should be (?:used|preferred)|(?:does|handles|covers) (?:that|those|this))/i.test(
     after,
   )
     ? 'instead'
     : 'mention';
 }
-
-function tidy(condition: string): string {
-  return oneLine(condition)
-    .replace(
-      /[\s,(]{0,4}(?:then |and |so |but |please |you (?:should|can|must) )*(?:(?:do not|don't) use this(?: tool)?(?: and)?|use|call|see|try|prefer)?(?: the)?[\s,.;:(]{0,4}$/i,
-      '',
-    )
-    .replace(/ instead$|\)$(?<!\([^)]*\))/i, '')
-    .replace(/^(?:if|when|whenever) /i, '')
-    .replace(/^(For|To|On|With)\b/, (word) => word.toLowerCase());
-}
-
-/** The case in which the named item is the better choice, in the author's words. */
-export function conditionOf({ statement, previous, before, sinceLast, after }: Setting): string {
-  const clause =
-    sinceLast
-      .slice(-400)
-      .split(/[;(]| [–—] /)
-      .at(-1) ?? '';
-  const leading =
-    /(?:^\W*|, (?:and |but )?)((?:if|when|whenever|for|to) .+?)(?:[,:]? (?:then |please |you (?:should|can|must) )*(?:do not|don't|use|call|see|try|prefer|consider|switch|go|run|that is)\b|, (?:the )?$)/i.exec(
-      clause,
-    )?.[1];
-  const trailing =
-    /^(?:\([^)]{0,80}\))?(?: tool| skill| flow)?(?: instead(?: of this(?: tool| one)?)?)?,? (?:only )?((?:for|to|when|if|whenever) (?!th(?:at|ose|ese|is)\W*$)(?:[^;.]|\.(?=\w))+)/i.exec(
-      after,
-    )?.[1];
-  const refusal =
-    REFUSAL.exec(before) ??
-    (/^\W*(please )?(use|call|see|try|prefer|for th)/i.test(before) ? REFUSAL.exec(previous) : null);
-  const refused = refusal && (refusal[1] ?? refusal[2] ?? `to ${refusal[3]?.replace(/^(\w+[^s\W])s\b/, '$1')}`);
-  const subject = /^([\w -]{3,80}?) (?:belongs? (?:to|in)|(?:is|are) (?:handled|covered|served) by) (?:the )?$/i.exec(
-    clause,
-  )?.[1];
-  const question = /^\W*(?:use|call|try) (?:the )?$/i.test(before) ? /^(.{3,120})\?$/.exec(previous)?.[1] : undefined;
-  const found =
-    (leading && !/^for th(at|ose|ese|is)$/i.test(leading) ? leading : undefined) ??
-    trailing ??
-    refused ??
-    (subject && !/^(th(at|ose|ese|is)|it|they)$/i.test(subject)
-      ? `for ${subject.replace(/^\p{Lu}(?=\p{Ll})/u, (letter) => letter.toLowerCase())}`
-      : undefined) ??
-    question ??
-    (statement.section === 'avoid' ? before : '');
-  return tidy(found) || (DEPRECATED.test(`${statement.lead} ${previous} ${before}`) ? DEPRECATION : '');
-}
-
-export const DEPRECATION = 'always: this one is deprecated';

@@ -2,7 +2,7 @@ import { KINDS } from '../model/identity.ts';
 import type { Parameter } from '../model/item.ts';
 import { type FlowFacts, isFinding, type ReportItem } from '../model/report.ts';
 import { showValue } from '../model/wording.ts';
-import { dedent } from '../read/prose/statements.ts';
+import { dedent } from '../read/prose/layout.ts';
 import {
   behaviourLabels,
   constraintLabels,

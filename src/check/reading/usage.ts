@@ -1,81 +1,108 @@
 import type { Item } from '../../model/item.ts';
 import { inFull, openingOf, type Statement } from '../../read/prose/statements.ts';
+import { isOperation } from '../../read/prose/verbs.ts';
+import { inOwnVoice, isAboutArguments, pattern, SELF } from './self.ts';
 import { statementsIn, substance } from './sentences.ts';
 
-const SELF = String.raw`(?:this(?: \w+)?? (?:tool|function|skill|flow|command|endpoint|one|method|prompt)|the tool|this|it|me)`;
-const CLAUSE = String.raw`(?:^\W*|[,;:(–—] ?|\b(?:and|but|so|then|or) )`;
+const CLAUSE = String.raw`(?:^|[,;:(–—] ?| - |\b(?:and|but|so|then|or) )`;
 const INVOKE = String.raw`(?:use|call|invoke|run|choose|pick|prefer|trigger|try|select|reach for|start with|activate|load)`;
-const MODAL = String.raw`(?:(?:always|only|please|just|first|also|\w+ly|you (?:can|should|must|may|need to|have to)) ){0,4}`;
-const SITUATION = String.raw`when(?:ever)?|if|once|after|before|while|during|any ?time|as soon as|in (?:cases?|situations?) where|where`;
-const INTENT = String.raw`for|to|as|on|with|in|at|instead of|rather than|over`;
-const LINK = String.raw`(?: \([^)]{0,60}\))?(?: (?:only|first|also|\w+ly)){0,3},? (${SITUATION}|${INTENT})\b`;
-const FITTING = String.raw`best|ideal|useful|perfect|good|great|essential|invaluable|helpful|handy|suited|suitable|designed|intended|meant|recommended|excellent|appropriate|valuable|optimi[sz]ed|built|(?:primary|right|correct|main|preferred|go-to|only) (?:tool|way|choice)|first step|starting point|entry point`;
+const ADVERBS = String.raw`(?:(?:always|only|please|just|first|also|often|best|most|very|more|\w+ly) ){0,3}`;
+const MODAL = String.raw`${ADVERBS}(?:(?:you|[\w ]{0,12}(?:agent|assistant|model|user|llm)s?) (?:can|should|must|may|(?:will )?(?:\w+ )?need to|have to) ${ADVERBS})?`;
+const SITUATION = String.raw`when(?:ever)?|if|once|after|before|prior to|while|during|(?:any|every|each) ?time|as soon as|where|unless|in (?:\w+ )?(?:cases?|situations?|scenarios?|environments?)|at the (?:start|beginning|end)|as (?:the |a )?(?:first |final |last |next )?step`;
+const INTENT = String.raw`for|to|as|on|instead of|rather than|over`;
+const LINK = String.raw`(?: \([^)]{0,60}\))?(?: (?:only|first|also|always|again|\w+ly)){0,3},? (${SITUATION}|${INTENT}|(?<=first )in)\b`;
+const FITTING = String.raw`best|ideal|optimal|useful?l|perfect|good|great|essential|crucial|critical|vital|important|invaluable|valuable|helpful|handy|convenient|efficient|effective|suited|suitable|designed|intended|meant|made|recommended|preferred|preferable|excellent|appropriate|optimi[sz]ed|built|primary|right|main|go-to`;
+const MEANS = String.raw`tool|way|choice|method|option|interface|starting point|entry point|used|suited`;
+/** The subject is the item or what it gives, or is left out. */
+const IS = String.raw`(?:^|(?:(?<!\bthe \w+),|[;(]| [-–—]) ?|\b(?:(?:${SELF}|(?:this|these|the) (?:\w+ )?(?:data|information|results?|output)|which|and) (?:is|are|can be)|it's) )(?:an? |the |your )?${ADVERBS}`;
 
-const re = (source: string): RegExp => new RegExp(source, 'i');
 /** Each gives the linking word and leaves the situation after it. */
-const CUES = [
-  re(String.raw`${CLAUSE}${MODAL}${INVOKE} ${SELF}${LINK}`),
-  re(
-    String.raw`${CLAUSE}${MODAL}(?:use|used|call|invoke|trigger|triggers|activates?|start here)(?: only| first)? (${SITUATION}|for|to|on)\b`,
+const INSTRUCTIONS = [
+  pattern(
+    String.raw`(?:${CLAUSE}${MODAL}${INVOKE}|^using|\b(?:consider|recommend\w*|try) (?:using|calling|to use)) (?:${SELF}|me)${LINK}`,
   ),
-  re(
-    String.raw`(?:${CLAUSE}|\b(?:${SELF}|results?) )(?:(?:should|can|must|may|is to) (?:only |always |also )?be|is (?:\w+ly )?|typically|commonly|often|to be) ?(?:used|called|invoked|run)(?! (?:in|with|at(?! the (?:start|beginning|end))) )${LINK}`,
+  pattern(
+    String.raw`${CLAUSE}${MODAL}(?:use|used|call|invoke|run(?= always| first| before| after)|triggers?|activates?|start here)${LINK}`,
   ),
-  re(
-    String.raw`(?<!\b(?:not|n't|never)(?: \w+)? )\b(?:${FITTING})(?: used| suited| choice)?:? (${SITUATION}|for|to|as)\b`,
+  pattern(
+    String.raw`(?:^|\b${SELF} |^${SELF} .*\band |, which )(?:(?:should|can|could|must|may|is to|needs to) ${ADVERBS}be |is |are |to be )${ADVERBS}(?:used|called|call|invoked|run|executed)${LINK}`,
   ),
-  re(
-    String.raw`(?:${CLAUSE}|\b${SELF} (?:can )?)(helps?|answers? (?:questions|queries)(?= (?:like|such|about)))(?: you| users?| with| to){0,3}\b`,
-  ),
-  re(
-    String.raw`(?:^\W*(?:or )?|\w )(when(?:ever)?|if) (?=(?:the |a )?(?:users?|customers?|someone|people|caller|you) (?:\w+ly )?(?:asks?|wants?|needs?|says?|requests?|mentions?|wish\w*|(?:is|are) (?:asking|looking|trying)|would like)\b[^,]*$(?<!:))`,
-  ),
-  re(String.raw`\b(to) (?:show|display|visuali[sz]e|see|compare|help)\b.*\b(?:such as|for example|e\.g\.)`),
-  re(String.raw`\b(?:usually|typically|commonly|often|mainly) used (to|for|when)\b`),
-  re(
-    String.raw`^\W*(?:(?:${SELF} )?(?:is )?(?:needed|required|applies|applicable)|you(?:['’]ll| will)? (?:want|need) ${SELF}) (${SITUATION})\b`,
-  ),
-  re(String.raw`^\W*(for) (?!example|instance|more)(?=[^,:]*$)`),
+  pattern(String.raw`${IS}(?:${FITTING})(?: and \w+)?(?: (?:${MEANS}))?:? (${SITUATION}|for|as|(?<!recommended )to)\b`),
 ];
-const CONDITION_FIRST = re(
-  String.raw`^\W*(?:\w+: )?(?:${SITUATION}|the moment|for|to) (.+?)\b(?:(?:${INVOKE}|(?:consider|recommend|try) (?:using|calling)) ${SELF}|this (?:tool )?is the (?:\w+ )?(?:tool|one)|(?<=^(?:after|once) .*, )this tool)\b`,
+const CUES = [
+  ...INSTRUCTIONS,
+  pattern(
+    String.raw`${IS}(?:the )?(?:\w+ )?(?:first (?:step|call|choice)|starting point|entry point|prerequisite)(?: to make)? (${SITUATION}|for|to|in)\b`,
+  ),
+  pattern(String.raw`^${SELF} (?:is ${ADVERBS}(for)|(?:works best|excels|shines) (?:on|at|for|with|when)|suits)\b`),
+  pattern(
+    String.raw`(?:^|^${SELF} (?:can |will )?)(helps?|answers? (?:questions|queries)(?= (?:like|such|about)))(?: you| users?| with| to){0,3}\b`,
+  ),
+  pattern(
+    String.raw`(?:${IS}(?:needed|required|necessary|mandatory|applicable)|^(?:${SELF} )?applies|^you(?:'ll| will)? (?:want|need) ${SELF}) (${SITUATION}|(?<=mandatory )for)\b`,
+  ),
+  pattern(String.raw`(?:\b(?:\w+er|more \w+(?: \w+)?) than|\balternative to) [^,;]{1,60}? (for|when|if)\b`),
+  pattern(String.raw`^always \w+ (?:this \w+ |the \w+ )?(before)\b(?! (?:calling|using|running) this)`),
+  pattern(
+    String.raw`^(for) (?!example|instance|more|now)(?![^(]*\b(?:use|set|see|try|prefer|call|pass|provide|specify|is|are|will)\b)(?=[^,:]*$)`,
+  ),
+];
+/** These may stand in the sentence that states the purpose. */
+const WITHIN_PURPOSE = [
+  pattern(
+    String.raw`(?:^|(?<!^(?:use|try|call|see|set|pass|provide|returns?)\b.*)\w )(when(?:ever)?|if) (?=(?:the |a )?(?:users?|customers?|someone|people|caller|you) (?:\w+ly |only )?(?:asks?|wants?|needs?|says?|requests?|mentions?|confirms?|chooses?|types?|wish\w*|(?:is|are) (?:asking|looking|trying)|would like|cannot|can't|know)\b[^,]*$(?<!:))`,
+  ),
+  pattern(
+    String.raw`\b(to) (?:show|display|visuali[sz]e|see|compare|help|present|organi[sz]e)\b.*\b(?:such as|for example|e\.g\.)`,
+  ),
+];
+const CONDITION_FIRST = pattern(
+  String.raw`^(?:\w+: )?(?:${SITUATION}|the moment|for|to) (?!(?:using|calling) ${SELF}\b)(.+?)\b(?:(?:${INVOKE}|(?:consider|recommend|try) (?:using|calling)) (?:this|the tool)\b(?! (?:tool )?(?:with|again|id|link|url))|(?<=, )${INVOKE} it\b|this (?:tool )?is the (?:\w+ )?(?:tool|one|way)|${SELF} (?:should|must|can|is) (?:be )?(?:used|called)|(?<=^(?:after|once) .*, )this tool)`,
 );
+const REFUSED = pattern(
+  String.raw`\b(?:do not|don't|never|avoid|not|no need to)(?: \w+)? (?:${INVOKE}|using|used|called)\b`,
+);
+const IS_SITUATION = pattern(`^(?:${SITUATION})`);
+
+const REQUEST_LABEL =
+  /\b(?:user(?:[_ ](?:input|query|request|asks?|says?|(?:would|might) \w+)|(?=:))|(?:example|sample|typical)(?: user)? (?:requests?|questions?|prompts?|queries)|prompt examples?|(?:requests?|questions?) (?:like|such as))s?\W{0,2}[:"'`“]\W{0,3}((?:[\w'<>]+ ){3,}.*)/i;
+const QUOTED_REQUEST = /^(?:[\w ]{1,30}: )?["'“]((?:[\w'.,-]+ ){3,}[^"”]*)["'”]?$/;
+
 /** A request in a user's own words is a situation too. */
-const SAMPLE_REQUEST =
-  /\b(?:user(?:[_ ](?:input|query|prompt|request|asks?|says?)|(?=:))|(?:example|sample|typical)(?: user)? (?:requests?|questions?|prompts?)|(?:requests?|questions?) (?:like|such as))s?\W{1,4}((?:\w+['’]?\w* ){3,}.*)/i;
-const SENDS_ELSEWHERE =
-  /\b(?:use|call|see|try|prefer) (?:the )?(?:\w+ )?(?:\W{0,2}[a-z]+(?:[_-]|(?=[A-Z]))\w|['"`]\w+\W{1,2} tool)/;
-const REFUSED = re(String.raw`\b(?:do not|don't|never|avoid|not)(?: \w+)? (?:${INVOKE}|using|used)\b`);
+function sampleRequest(statement: Statement): string | undefined {
+  const { text, section } = statement;
+  const labelled = /[:"'`“]/.test(inFull(statement)) ? REQUEST_LABEL.exec(inFull(statement))?.[1] : undefined;
+  if (labelled !== undefined || section !== 'examples') return labelled;
+  const [, verb] = /^([A-Z][a-z]+)(?: [\w'",-]+){4,}[.?]?$/.exec(text) ?? [];
+  return (
+    QUOTED_REQUEST.exec(text)?.[1] ??
+    (verb && (isOperation(verb.toLowerCase()) || text.endsWith('?')) ? text : undefined)
+  );
+}
 
 function situationIn(statement: Statement, item: Item): boolean {
-  const { section, lead } = statement;
-  const text = statement.text.replaceAll('*', '');
-  const sample = /[:"'`“]/.test(lead + text) ? SAMPLE_REQUEST.exec(inFull(statement)) : null;
-  if (sample && /[:"'`“]/.test(sample[0].slice(0, -(sample[1]?.length ?? 0))) && substance(sample[1] ?? '', item) > 0)
-    return true;
+  const { section, lead, text } = statement;
+  if (substance(sampleRequest(statement) ?? '', item) > 0) return true;
   if (section !== 'body') return section === 'use' && substance(text, item) > 0;
-  const full = lead && /\b(use|call|for|when|helps?)\b/i.test(lead) ? `${lead} ${text}` : text;
-  const condition = CONDITION_FIRST.exec(full);
-  if (condition && !REFUSED.test(full)) return substance(condition[1] ?? '', item) > 0;
-  if (
-    SENDS_ELSEWHERE.test(full.replace(/^./, (letter) => letter.toLowerCase())) &&
-    !/\b(this|it)\b/i.test(full) &&
-    !full.includes(item.name)
-  )
-    return false;
+  const continues = /\b(?:for|when|if|to|at|after|before|requiring|like|helps?(?: you)?)$/i.test(lead);
+  const sentence = inOwnVoice(continues ? `${lead} ${text}` : text, item);
+  const condition = CONDITION_FIRST.exec(sentence);
+  if (condition && !REFUSED.test(sentence)) return substance(condition[1] ?? '', item) > 0;
   const opening = openingOf(item.description);
-  return CUES.some((cue) => {
-    const match = cue.exec(full);
+  return [...CUES, ...(lead && statement !== opening ? [] : WITHIN_PURPOSE)].some((cue) => {
+    const match = cue.exec(sentence);
+    if (!match) return false;
+    const [before, end] = [sentence.slice(0, match.index), match.index + match[0].length];
+    if (REFUSED.test(sentence.slice(0, end))) return false;
+    // In "depth (only used when …)" and "mode: best for …", the cue is about an argument.
     if (
-      !match ||
-      item.parameters.some(({ name }) => match[0].endsWith(`se ${name}`)) ||
-      REFUSED.test(full.slice(0, match.index + match[0].length))
+      !/\b(?:this|which)\b/i.test(match[0]) &&
+      (isAboutArguments(before, item) || /^["'`]?[\w-]+["'`]?: /.test(before))
     )
       return false;
-    const rest =
-      full.slice(match.index + match[0].length).split(/;| but not\b|\b(?:do not|don't|never) use\b/i)[0] ?? '';
-    if (/^(when|if|once|after|before|while|during|any|as soon|where|in )/i.test(match[1] ?? ''))
-      return substance(rest, item) > 0;
+    const rest = sentence.slice(end).split(/;| but not\b|\b(?:do not|don't|never) use\b/i)[0] ?? '';
+    // A named sibling is a fact, even when it is made of the same words as this item's name.
+    if (IS_SITUATION.test(match[1] ?? '')) return substance(rest, item) > 0 || /[a-z][_-][a-z]|[a-z][A-Z]/.test(rest);
     // "Use this to …" names an intent only when it says more than the purpose did.
     return opening === statement ? substance(rest, item) > 1 : substance(rest, item, opening?.text) > 0;
   });
@@ -90,6 +117,7 @@ export function findUsage(item: Item): string | undefined {
 /** A cue with nothing behind it, to quote when the rule fails. */
 export function findEmptyUsage(item: Item): string | undefined {
   return statementsIn(item, 'body', 'use').find(
-    ({ text, section }) => section === 'use' || (!REFUSED.test(text) && CUES.slice(0, 4).some((cue) => cue.test(text))),
+    ({ text, section }) =>
+      section === 'use' || (!REFUSED.test(text) && INSTRUCTIONS.some((cue) => cue.test(inOwnVoice(text, item)))),
   )?.text;
 }

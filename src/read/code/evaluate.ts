@@ -2,7 +2,7 @@ import type { CallExpression, Node, ObjectExpression, OptionalCallExpression, Te
 import { type JsonObject, setKey } from '../../model/json.ts';
 import { LIMITS } from '../../model/limits.ts';
 import { clip } from '../../model/wording.ts';
-import { dedent } from '../prose/statements.ts';
+import { dedent } from '../prose/layout.ts';
 import { readDataFile, readText } from '../syntax/data-file.ts';
 import { setPosition, tooManyValues } from '../syntax/positions.ts';
 import { calculate, callGlobal, callMethod, isPrimitive, joinText } from './built-ins.ts';

@@ -7,7 +7,7 @@ import { DESCRIBED, fail, NOT_ENGLISH, pass, type Rule } from '../../rule.ts';
 
 /** Openings that give a limit, a warning or a condition where the action should be. */
 const NOT_AN_ACTION =
-  /^\W*(?:max(?:imum)?\b|min(?:imum)?\b|requires?\b|must\b|only (?:use|call|for|works)|do not|don't|never\b|always\b|deprecated|note\b|warning\b|important\b|todo\b|see\b|(?:use|call) (?:this |it |this tool )?(?:when|if|once|after|before|instead)\b|you (?:must|should|need)|(?:if|when) (?:[^,]*$|.*\b(?:use|using|call) this\b))/i;
+  /^\W*(?:max(?:imum)?\b|min(?:imum)?\b|requires?\b|must\b|only (?:use|call|for|works)|do not|don't|never\b|always\b(?! use this (?:tool )?to\b)|deprecated|note\b|warning\b|important\b|todo\b|see\b|(?:use|call) (?:this |it |this tool )?(?:when|if|once|after|before|instead)\b|you (?:must|should|need)|(?:if|when) (?:[^,]*$|.*\b(?:use|using|call) this\b))/i;
 
 export const purpose: Rule = {
   id: 'purpose',
@@ -24,7 +24,7 @@ export const purpose: Rule = {
     const fix = `Open with what ${item.name} does, and a fact that its name lacks: "${nameInWords(item).replace(/^./, (letter) => letter.toUpperCase())} <which, where, or with what effect>."`;
     if (!opening) return fail('There is no description.', fix);
     if (!english) return NOT_ENGLISH;
-    if (opening.section !== 'body' || NOT_AN_ACTION.test(opening.text))
+    if (opening.section !== 'body' || NOT_AN_ACTION.test(opening.text.replace(/^\[[^\]]*\] (?=\w)/, '')))
       return fail(`It opens with ${quote(opening.text)}, which does not say what it does.`, fix);
     // "by ID" is how nearly everything is fetched, so it tells no tool from another.
     const addsFact = newWords(opening.text, `${item.name} id identifier`).length > 0;

@@ -1,6 +1,7 @@
 import { asText } from '../../../model/json.ts';
 import { quote } from '../../../model/wording.ts';
-import { findResultProse, meaningfulFields } from '../../reading/result.ts';
+import { findResultProse } from '../../reading/result-prose.ts';
+import { meaningfulFields } from '../../reading/result.ts';
 import { pathList, substance } from '../../reading/sentences.ts';
 import { CALLABLE, fail, NOT_ENGLISH, pass, type Rule } from '../../rule.ts';
 

@@ -36,6 +36,7 @@ function operationsOf(parameter: Parameter, description: string): string[] {
   const values = own.length === 0 && ALWAYS_A_SWITCH.test(name) ? listedIn(description) : own;
   // "created" and "deleted" name events to look for, not things to do.
   if (values.every((value) => /ed$/i.test(value))) return [];
+  if (values.every((value) => MANNERS.test(value))) return [];
   const verbs = values.filter(
     (value) => words(value).slice(0, 2).some(isOperation) && !MANNERS.test(value.toLowerCase()),
   );

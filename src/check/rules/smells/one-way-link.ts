@@ -1,4 +1,4 @@
-import { DEPRECATION } from '../../../link/relation.ts';
+import { DEPRECATION } from '../../../link/condition.ts';
 import { code, listOf } from '../../../model/wording.ts';
 import { CHOSEN_BY_DESCRIPTION, fail, NO_SMELL, type Rule, SMELLS } from '../../rule.ts';
 

@@ -1,0 +1,33 @@
+import type { Item } from '../../model/item.ts';
+import { plainSentence } from '../../read/prose/plain.ts';
+import { escapeRegExp } from '../../read/prose/words.ts';
+
+const KIND = 'tool|function|skill|flow|command|endpoint|one|method|prompt|operation|action|api|feature|agent|helper';
+
+/** The ways in which a description speaks of its own item. */
+export const SELF = String.raw`(?:this(?: \(?\w+\)?)?? (?:${KIND})|the (?:tool|function|endpoint)|this|it)`;
+
+export function pattern(source: string): RegExp {
+  return new RegExp(source, 'i');
+}
+
+/** A plain sentence in which the item's own name reads "this tool". */
+export function inOwnVoice(text: string, { name }: Item): string {
+  const plain = plainSentence(text);
+  return plain.includes(name) && /[_-]|[a-z][A-Z]/.test(name)
+    ? plain
+        .replace(
+          new RegExp(`(?:the )?(?<![\\w-])\\W?${escapeRegExp(name)}(?![\\w(-])[\`'"]?(?: tool)?`, 'g'),
+          ' this tool',
+        )
+        .replace(/ {2}/g, ' ')
+        .trim()
+    : plain;
+}
+
+/** Whether a clause names one of the item's parameters, or sets one. */
+export function isAboutArguments(clause: string, { parameters }: Item): boolean {
+  if (/\b(?:param(?:eter)?s?|arguments?|flag)\b|\w=[\w'"[]/i.test(clause)) return true;
+  const marked = clause.match(/(?<=[`'"])[\w.]+(?=[`'"])|\b[a-z]+(?:_\w+|[A-Z]\w+)/g) ?? [];
+  return marked.some((word) => parameters.some(({ name, enum: values }) => name === word || values?.includes(word)));
+}
