@@ -30,16 +30,24 @@ export async function ownCases(half) {
   return tools.map(({ name, labels, instead = [] }) => ({ item: items.get(`${collection}/${name}`), labels, instead }));
 }
 
+/** A sibling's "use this, not that" makes a link too. It is judged only where that sibling was read and labelled. */
+function offeredBy({ links }, labelled) {
+  return links
+    .filter(({ type, direction, statedBy }) => type === 'instead' && direction === 'out' && labelled.has(statedBy))
+    .map(({ target }) => target.slice(target.indexOf('/') + 1));
+}
+
 /** A positive is a pass, except that for god-tool it is the smell firing and for instead-use one link. */
 export function confusion(cases, rule) {
   const result = { rule, hits: 0, falseAlarms: [], misses: [] };
+  const labelled = new Set(cases.map(({ item }) => item.id));
   for (const { item, labels, instead } of cases) {
     const holds = item.checks.some(
       (check) => check.rule === rule && check.status === (rule === 'god-tool' ? 'fail' : 'pass'),
     );
     const [found, expected] =
       rule === 'instead-use'
-        ? [item.insteadUse.map(({ target }) => target.slice(target.indexOf('/') + 1)), instead]
+        ? [offeredBy(item, labelled), instead]
         : [holds ? [''] : [], labels.includes(rule) ? [''] : []];
     result.hits += found.filter((value) => expected.includes(value)).length;
     result.falseAlarms.push(

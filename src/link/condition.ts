@@ -7,6 +7,8 @@ export interface Setting {
   statement: Statement;
   /** The statement before, which often holds the condition: "Not for drafts. Use x." */
   previous: string;
+  /** Whether one of the last two statements turned to what comes after the call. */
+  afterCall: boolean;
   /** The sentence up to the name, and the part of that since the last name. */
   before: string;
   sinceLast: string;
@@ -28,8 +30,8 @@ function tidy(condition: string): string {
       /[\s,(]{0,4}(?:then |and |so |but |please |you (?:should|can|must) )*(?:(?:do not|don't) use this(?: tool)?(?: and)?|use|call|see|try|prefer)?(?: the)?[\s,.;:(]{0,4}$/i,
       '',
     )
-    .replace(/ instead$|\)$(?<!\([^)]*\))/i, '')
-    .replace(/^(?:if|when|whenever) /i, '')
+    .replace(/,? (?:instead|or|and)$|\)$(?<!\([^)]*\))/i, '')
+    .replace(/^(?:if|when|whenever|in case) /i, '')
     .replace(/^(For|To|On|With)\b/, (word) => word.toLowerCase());
 }
 
@@ -38,10 +40,10 @@ export function conditionOf({ statement, previous, before, sinceLast, after }: S
   const clause =
     sinceLast
       .slice(-400)
-      .split(/[;(]| [–—] /)
+      .split(/;|\((?![^()]*\))| [–—] /)
       .at(-1) ?? '';
   const leading =
-    /(?:^\W*|, (?:and |but )?)((?:if|when|whenever|for|to) .+?)(?:[,:]? (?:then |please |you (?:should|can|must) |we )*(?:do not|don't|use|call|see|try|prefer|consider|recommend|switch|go|run|that is)\b|, (?:the )?$)/i.exec(
+    /(?:^\W*|, (?:and |but )?)((?:if|when|whenever|in case|for|to) .+?)(?:[,:]? (?:then |please |you (?:should|can|must) |we )*(?:do not|don't|use|call|see|try|prefer|consider|recommend\w*|suggest|switch|go|run|that is)\b|, (?:the )?$)/i.exec(
       plainSentence(clause),
     )?.[1];
   const trailing =

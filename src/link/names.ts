@@ -2,6 +2,7 @@ import type { Item } from '../model/item.ts';
 import type { Lookup } from '../read/lookup.ts';
 import { isOperation } from '../read/prose/verbs.ts';
 import { words } from '../read/prose/words.ts';
+import { looselyNamed } from './loose-names.ts';
 
 export interface NameUse {
   name: string;
@@ -29,7 +30,7 @@ function ownTerms(item: Item): Set<string> {
 /** A one-word name is an ordinary word too. It counts where the text sets it off or plainly calls it. */
 export function readsAsName(before: string, after: string, quoted: boolean): boolean {
   if (quoted || /^(\(| (tool|skill|flow|function)\b)/.test(after)) return true;
-  return CALLED.test(before) && /^(\s?[.,;)]|$| (instead|first|for|to|when|if|before)\b)/.test(after);
+  return CALLED.test(before) && /^(\s?[.,;)]|$| (instead|first|for|to|when|if|before)\b| \+ )/.test(after);
 }
 
 function looksLikeTool(name: string, after: string, quoted: boolean, owner: Item): boolean {
@@ -55,13 +56,18 @@ export function nameFinder(owner: Item, lookup: Lookup): (text: string) => NameU
     for (const { 0: name, index } of text.matchAll(TOKEN)) {
       const compound = COMPOUND.test(name);
       const quoted = /[`'"“‘「*]/.test(text[index - 1] ?? '') && /[`'"”’」*(]/.test(text[index + name.length] ?? '');
-      if (!compound && !quoted && !lookup.byName.has(name)) continue;
+      const loose = compound || CALLED.test(text.slice(Math.max(0, index - 20), index - Number(quoted)));
+      if (!loose && !quoted && !lookup.byName.has(name)) continue;
       // reStructuredText doubles its backticks, and Markdown its asterisks.
       const marks = !quoted ? 0 : /^(``|\*\*|\*`|`\*)$/.test(text.slice(Math.max(0, index - 2), index)) ? 2 : 1;
-      const [start, end] = [index - marks, index + name.length + marks];
+      const call = /^\([^()]{0,60}\)/.exec(text.slice(index + name.length, index + name.length + 62))?.[0] ?? '';
+      const role = /:[a-z]{2,8}:$/.exec(text.slice(Math.max(0, index - marks - 10), index - marks))?.[0] ?? '';
+      const [start, end] = [index - marks - role.length, index + name.length + call.length + marks];
       const [before, after] = [text.slice(Math.max(0, start - 40), start), text.slice(end, end + 40)];
       const sibling =
-        lookup.byId.get(`${owner.collection}/${name}`) ?? (name.includes('/') ? lookup.byId.get(name) : undefined);
+        lookup.byId.get(`${owner.collection}/${name}`) ??
+        (name.includes('/') ? lookup.byId.get(name) : undefined) ??
+        (loose && !lookup.byName.has(name) ? looselyNamed(name, owner, lookup) : undefined);
       const target = sibling ?? (compound ? lookup.find(name) : undefined);
       if (
         target === owner ||
@@ -71,7 +77,7 @@ export function nameFinder(owner: Item, lookup: Lookup): (text: string) => NameU
         continue;
       if ((own ??= ownTerms(owner)).has(name) && !/^ tool\b/.test(after)) continue;
       const isName = target
-        ? (sibling && compound) || readsAsName(before, after, quoted)
+        ? (sibling && compound) || readsAsName(before, after, quoted || call !== '')
         : CALLED.test(before) && !lookup.byName.has(name) && looksLikeTool(name, after, quoted, owner);
       if (isName) uses.push({ name, target, start, end });
     }

@@ -58,13 +58,16 @@ export function proseEdges(item: Item, lookup: Lookup): ItemEdges {
       const sinceLast = text.slice(uses[index - 1]?.end ?? 0, start);
       // In "use a or b for X", both names share the words on either side.
       const isJoined = (at: number): boolean =>
-        /^(?:\(\))?,? ?(?:or|and|\/)? ?(?:the )?$/.test(text.slice(uses[at - 1]?.end, uses[at]?.start));
+        /^(?: tool)?,? ?(?:or|and|and\/or|[/+])? ?(?:the )?$/.test(text.slice(uses[at - 1]?.end, uses[at]?.start));
       let final = index;
       while (uses[final + 1] && isJoined(final + 1)) final++;
       const after = text.slice(uses[final]?.end ?? end, uses[final + 1]?.start);
       const setting: Setting = {
         statement,
         previous: statements[position - 1]?.text ?? '',
+        afterCall: statements
+          .slice(Math.max(0, position - 2), position)
+          .some((earlier) => /^after \w+ing\b/i.test(earlier.text)),
         before: text.slice(0, start),
         sinceLast,
         after,

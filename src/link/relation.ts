@@ -10,7 +10,7 @@ export type Relation = 'instead' | 'replaces' | 'needs' | 'feeds' | 'mention';
 const ARTICLE = String.raw`(?:the |a |an )?(?:separate |dedicated |other )?(?:tool |skill |flow )?$`;
 const pattern = (source: string): RegExp => new RegExp(source + ARTICLE, 'i');
 const DIRECTS = pattern(
-  String.raw`\b(?:use|call|see|try|prefer|run|invoke|choose|pick|(?:consider|try|prefer|recommend(?:ed)?|suggest) (?:using|calling|to use)|consider|(?:switch|go|turn|refer|fall back|migrate) to|reach for|go with|(?:that|this) is(?: what)?|that's|(?:belongs?|goes|go) (?:to|in|through)|(?:handled|covered|served|done) (?:by|with)),? `,
+  String.raw`\b(?:use|call|see|try|prefer|run|invoke|choose|pick|(?:consider|try|prefer|recommend(?:ed)?|suggest) (?:using|calling|to use)|prefer [^,;]{1,60} (?:using|via|with)|consider|(?:switch|go|turn|refer|fall back|migrate) to|reach for|go with|keep using|(?<=[;–—] \w+ )(?:th(?:ose|at|ese|em)) (?:with|via|using|through)|(?:that|this) is(?: what)?|that's|(?:belongs?|goes|go) (?:to|in|through)|(?:handled|covered|served|done) (?:by|with)),? `,
 );
 const DISPLACES = pattern(
   String.raw`\b(?:instead of|rather than|(?<=\bthis(?: tool)?,? \(?)not|in place of|over|replaces|supersedes|(?:replacement for|successor (?:to|of))|prefer (?:this|it)(?: tool)? to) (?:using |calling )?`,
@@ -30,13 +30,15 @@ const OBTAINS =
   /\bto (?:get|obtain|find|look up|discover|retrieve|list|see|fetch|resolve|check|identify|determine)\b([^.;,]{0,80})/i;
 const LACKS = /\b(?:(?:do not|don't|does not|doesn't) (?:yet )?(?:know|have)|unknown|not (?:known|sure)|unsure)\b/i;
 
+/** A numbered list under these is not a sequence of calls. */
+const ADVICE = /\b(?:notes?|guidance|guidelines|tips|hints|practices|considerations)\b/i;
 const LIMITED = /\b(?:not|only|no way|never|cannot)\b|n't\b/i;
 const ON_ERROR = /\bif (?:\w+ ){0,3}(?:errors? occurs?|fails?|not found)\b/i;
 const BEFORE_THIS =
   /^\W*(?:before|prior to) (?:\w+ing|this|you)\b|\b(?:must|should) first\b|\bfirst (?:with|using|via) \W?$|\b(?:use|call|used|called)(?: this| it)?(?: tool)? (?:only )?after\b/i;
 const AFTER_THIS = /^\W*(?:after|once|finally|next|when (?:done|finished))\b/i;
 const USES_THE_RESULT =
-  /\b(?:returned|(?:from|in|by) (?:this tool|these|the (?:results?|response|output))|(?:the|its) (?:created|resulting|generated)|when (?:done|finished)|to (?:check|track|monitor|poll) (?:\w+ ){0,2}(?:status|progress))\b/i;
+  /\b(?:returned|(?:from|in|by) (?:this tool|these|the (?:results?|response|output))|(?:the|its) (?:created|resulting|generated)|when (?:done|finished)|to (?:check|track|monitor|poll) (?:\w+ ){0,2}(?:status|progress)|to actually|after (?:creation|\w+ing)\W*$)/i;
 
 /** "Use x to find the order id" prepares this call when an id is what this call takes. */
 function preparesInput({ before, after, inputs, akin }: Setting): boolean {
@@ -47,9 +49,13 @@ function preparesInput({ before, after, inputs, akin }: Setting): boolean {
   const isKey = (word: string): boolean =>
     /^(id|identifier|key|code|token|name|slug|sha|number|uuid|handle|url)$/.test(word);
   return (
-    wanted.some((word) => /^(valid|available|supported|possible|parameter|argument)$/.test(word)) ||
+    (/^(?: tool)? to (?:find|discover|locate|look up|see the (?:full )?list)\b/i.test(after) &&
+      !/\b(?:if|when|for|to|not) /i.test(before)) ||
+    wanted.some((word) =>
+      /^(valid|available|supported|possible|parameter|argument|value|guidance|help|example)$/.test(word),
+    ) ||
     (obtained !== undefined && wanted.some((word) => word === 'id' || (isKey(word) && inputs.has(word)))) ||
-    (!akin && inputs.has(wanted.at(-1) ?? ''))
+    (!akin && inputs.has(wanted.at(-1) ?? '') && (!/^for /i.test(before) || isKey(wanted.at(-1) ?? '')))
   );
 }
 
@@ -59,7 +65,7 @@ function offersAlternative(setting: Setting): boolean {
   if (
     statement.section === 'parameters' ||
     /\bsee also\b/i.test(before) ||
-    /^(related|next|follow|workflow)/i.test(statement.lead)
+    /^(related|next|follow)|\bworkflow\b/i.test(statement.lead)
   )
     return false;
   if (/\bprefer\b/i.test(sinceLast)) return true;
@@ -86,7 +92,15 @@ export function relationOf(setting: Setting): Relation {
       : 'mention';
   const directs = DIRECTS.test(near);
   const saysInstead = /^[^.;]{0,60}\binstead\b(?! of (?!this\b|it\b))/i.test(after) || /\binstead\b(?! of)/i.test(near);
+  const pointsAway =
+    /^[^.;]{0,80}, not this(?: tool| one)?\b/i.test(after) ||
+    (/^(?: tool)? instead\b(?! of)/i.test(after) && /\b(?:use|using|rely on|consider)\b[^;,]*$/i.test(near)) ||
+    (before === '' && /\binstead$/i.test(statement.lead));
+  if (setting.afterCall && /^if\b/i.test(before)) return 'feeds';
+  if (pointsAway) return 'instead';
   if (directs && (saysInstead || DEPRECATED.test(`${statement.lead} ${before}`))) return 'instead';
+  // "Try the short list first" offers a lighter way to the same end.
+  if (setting.akin && /\b(?:try|consider using) \W?$/i.test(near) && /^ first\W*$/.test(after)) return 'instead';
   if (statement.section === 'prerequisites' || SOURCED.test(near) || FIRST.test(after) || BEFORE_THIS.test(before))
     return 'needs';
   if (directs && statement.section === 'avoid') return 'instead';
@@ -101,12 +115,18 @@ export function relationOf(setting: Setting): Relation {
   const follows =
     AFTER_THIS.test(before) ||
     USES_THE_RESULT.test(before + after) ||
-    (!conditional && /\b(then|afterwards?|after (this|that|\w+ing)|next)\b/i.test(near));
+    (!conditional && /\b(then|afterwards?|after (this|that|\w+(?:ing|ment|tion))|next)\b/i.test(near));
   if ((PRECEDES.test(near) && !conditional) || (directs && follows) || /^ (afterwards?|next|once)\b/i.test(after))
     return 'feeds';
   if (statement.section === 'avoid') return /\b(?:by|from|of|in) (?:the )?$/.test(near) ? 'mention' : 'instead';
-  if (directs && /\bmust\b/i.test(near) && !LIMITED.test(setting.previous)) return 'needs';
-  if (statement.step) return 'mention';
+  if (
+    directs &&
+    /\b(?:must|always)\b(?! prefer)/i.test(near) &&
+    !/^for /i.test(before) &&
+    !LIMITED.test(setting.previous)
+  )
+    return 'needs';
+  if (statement.step && !ADVICE.test(statement.lead)) return 'mention';
   if (directs) return offersAlternative(setting) ? 'instead' : 'mention';
   return /^(?: tool)? (?:is (?:the |much )?(?:better|preferred|right|(?:faster|quicker|cheaper|simpler)(?! than))|should be (?:used|preferred)|(?:does|handles|covers) (?:that|those|this))/i.test(
     after,

@@ -1,10 +1,15 @@
 import type { Item } from '../../model/item.ts';
 import { inFull, openingOf, type Statement } from '../../read/prose/statements.ts';
 import { inOwnVoice, isAboutArguments, pattern, SELF } from './self.ts';
-import { statementsIn, substance } from './sentences.ts';
+import { namesCase, statementsIn } from './sentences.ts';
 
 /** The item as the subject of a clause, named or left out. In "if it does not", it is something else. */
-const SUBJECT = String.raw`(?:^|[,;:(|–—] ?| - |(?<!\b(?:if|when|unless|whether|that|as|since) )\b(?:and|but|so|${SELF}|results?|the (?:search|response|output|list)) )(?:currently |also |\w+ally )?`;
+const CLAUSE = String.raw`(?:^|[,;:(|–—] ?| - |\b(?:and|but|so|because) )`;
+/** "The key is kept locally and never leaves" is about the key. */
+const NO_OTHER_SUBJECT = String.raw`(?<!(?:^|[;:–—] )(?:(?:the|an?|any|each|your) (?!tool|function|endpoint|search|response|result))[^;:–—]*)`;
+const SUBJECT = String.raw`(?:${CLAUSE}(?:(?:${SELF}|(?:the )?results?|the (?:search|response|output|list)) |${NO_OTHER_SUBJECT})|(?<!\b(?:if|when|unless|whether|that|as|since) )\bthis (?:tool|function|endpoint|method) )(?:currently |also |\w+ally )?`;
+/** What the service behind the item lacks, the item lacks too, unless the sentence is a reason for a way round. */
+const SERVICE = String.raw`(?:^|: )(?:the )?(?:[\w']+ ){0,3}API `;
 const HERE = String.raw`(?:here|this way|(?:with|by|through|using|via|on|from) ${SELF})`;
 
 const PROHIBITION = pattern(
@@ -14,48 +19,51 @@ const PROHIBITION = pattern(
 const EXCLUSIONS = [
   PROHIBITION,
   pattern(
-    String.raw`${SUBJECT}(?:is |it's )?(?:not|never|isn't) (?:for|(?:intended|meant|suitable|suited|designed|appropriate|recommended|ideal|useful|needed|available|supported|compatible|to be used|the (?:right |best )?(?:tool|way|one|place|choice)) (?:for|to|when|if|as|on|in|with)|an? (?:substitute|replacement|way) (?:for|to))\b`,
+    String.raw`${SUBJECT}(?:is |it's )?(?:not|never|isn't) (?:for|(?:intended|meant|suitable|suited|designed|appropriate|recommended|ideal|useful|needed|available|supported|compatible|to be used|the (?:right |best )?(?:tool|way|one|place|choice)) (?:for|to(?! be (?:displayed|shown))|when|if|as|on|in|with)|an? (?:substitute|replacement|way) (?:for|to))\b`,
   ),
   pattern(
-    String.raw`${SUBJECT}(?:does ?(?:not|n't)|do not(?= include| contain| cover)|cannot|can't|will not|won't|is (?:unable|not able) to|never(?= \w+[^s\W]s\b)):? (?!(?:\w+ly )?(?:require|need|matter|exist|fail|throw|raise|exceed|have|use\b|be (?!used)|guess|ask|share|make up|invent|assume|pass|wait|persist|block|stop|apply if|combine|support pagination|(?:change|modify|alter|affect|mutate|write) (?:any|(?:\w+ )?state\b)))`,
+    String.raw`(?:${SUBJECT}|${SERVICE})(?:does ?(?:not|n't)|is not(?= \w+ing\b)|(?<=results |s )do not(?= include| contain| cover)|cannot|can't|will not|won't|is (?:unable|not able) to|never(?= \w+[^s\W]s\b)):? (?!(?:\w+ly )?(?:require|need|matter|exist|fail|throw|raise|exceed|have|use\b|be (?!used)|guess|ask|share|make (?:up|\w* ?(?:api|network|external) )|invent|assume|pass|wait|persist|block|stop|apply if|combine|support pagination|(?:change|modify|alter|affect|mutate|write) (?:any|(?:\w+ )?state\b)))`,
   ),
   pattern(
     String.raw`\b(?:cannot|can't|no way to|not possible to) (?!be )(?=[^,;]{3,80} ${HERE}\b)|\byou (?:cannot|can't) (?!use|specify|provide|pass|set|combine|find|undo)`,
   ),
   pattern(
-    String.raw`\b(?:unsuitable for|no support for|wrong (?:tool|choice) (?:for|when|if)|(?:skip|avoid) ${SELF} (?:when|if|for|on|unless)|but not(?! (?:both|limited|yet|required|necessarily))(?: for)?|(?<=\b(?:works|supports|covers|handles|all|any|every)\b.*)except)\b`,
+    String.raw`\b(?:unsuitable for|no support for|wrong (?:tool|choice) (?:for|when|if)|(?:skip|avoid) ${SELF} (?:when|if|for|on|unless)|(?<!\b(?:have|has|know|knows|had|been|they) [^,;]*)but not(?! (?:both|limited|yet|required|necessarily|call|use))(?: for)?|(?<=\b(?:works|supports|covers|handles|all|any|every)\b.*)(?<!undone \()except|(?<=^|[-–—;] )avoid (?:for|when|on)|(?<=^(?:${SELF} )?(?:provides|returns|gives) [^,;]*)rather than(?! \w+ing\b| (?:an? )?(?:\w+ )?error| raise| fail))\b`,
   ),
   pattern(
     String.raw`(?:^|^${SELF} |^the \w+ |\()(?:\w+ly )?(?:excludes|omits|leaves out|filters out|ignores|skips)\b(?!.* by default)`,
   ),
-  pattern(String.raw`^(?:${SELF} is )?not an? (?=[\w -]{3,40} (?:tool|skill|flow)\b)`),
+  pattern(String.raw`^(?:${SELF} is not an? (?!exhaustive|complete)|not an? (?=[\w -]{3,40} (?:tool|skill|flow)\b))`),
 ];
 /** Each is followed by the only case that is served. */
 const RESTRICTIONS = [
   pattern(
-    String.raw`\b(?:(?:use|call|run)(?: ${SELF})? only|only (?:use|call|run|invoke)(?: ${SELF})?|but only|(?<=(?:^|${SELF} )(?:\w+ ){0,2})(?:(?:used|called) only|only be (?:used|called))) (?:for|when|if|to|on|with|after|before|once)\b|\bif and only if\b`,
+    String.raw`\b(?:(?:use|call|run)(?: ${SELF})? only|only (?:use|call|run|invoke)(?: ${SELF})?|but only|(?<=(?:^|${SELF} )(?:\w+ ){0,2})(?:(?:used|called) only|only be (?:used|called))) (?:for|when|if|to|on|with|in|after(?![^,;]*\b(?:\w+ing|\w+_\w+|confirm\w*)\b))\b|\bif and only if\b|^(?:use ${SELF} )?for (?=[^,;]{3,60} only\W*$)`,
   ),
   pattern(
-    String.raw`${SUBJECT}(?:is )?(?:only (?:for|supports?|handles?|covers?|accepts|works? (?:for|with|on|in|when|if)|applies to|(?:available|valid|applicable) (?:for|on|in|to))|(?:supports?|handles?|covers?|works|applies|available|allowed) only(?! within)|(?:is )?(?:limited|restricted) to(?! \w* ?\w* ?\d))\b`,
+    String.raw`${SUBJECT}(?:is )?(?:only (?:for|supports?|handles?|covers?|accepts|scans|reads|searches|resolves|imports|lists|deletes|removes|works? (?:for|with|on|in|when|if)|applies to|(?:available|valid|applicable|supported) (?:for|on|in|to|when))|(?:supports?|handles?|covers?|works|applies|available|allowed|searches|scans|removes|deletes) only(?! within)|(?:is )?(?:limited|restricted) to(?! \w* ?\w* ?\d))\b`,
   ),
-  /^only (?!one\b|(?:the )?(?:first|top|last|provided|specified|fields)\b)(?=[^,;]{3,80} (?:can be \w+|(?:are|is) (?:\w+able|supported|allowed|accepted|included|searched|covered|indexed|listed))\b)/i,
-  /\b(?:is|are) (?:currently )?only (?:available|supported) (?:for|on|in)\b|\bcan only (?:be (?!one\b|used|called)\w+ed (?:if|for|before|while|when)|see|access|read|search|update|handle|find)\b/i,
+  /^only (?!one\b|(?:the )?(?:first|top|last|provided|specified|fields)\b)(?=[^,;]{3,80} (?:can be \w+|support|(?:are|is) (?:\w+[ai]ble|supported|allowed|accepted|included|searched|covered|indexed|listed))\b)/i,
+  /\b(?:is|are) (?:currently )?only (?:available|supported) (?:for|on|in)\b|\bcan only (?:be (?!one\b|used|called)\w+ed (?:if|for|before|while|when)|see|access|read|search|update|delete|handle|find)\b/i,
+  /^(?:scope: )?(?=(?:(?:operates|works) (?:on|with|in) )?(?!(?:returns?|read|set|use|pass|for|preview|default)\b)(?:[\w.-]+ ){1,3}only(?:\W*$| [-–—(]))/i,
 ];
 /** Each is preceded by the case that is not served. */
 const UNSUPPORTED = pattern(
-  String.raw`\b(?:is|are) (?:currently )?(?:not |un)(?:currently |yet )?(?:supported|covered|handled|searched|included|served|indexed|permitted)\b|\b(?:is|are) (?:out of scope|excluded(?! from)|filtered out|(?:handled|covered|served) (?:elsewhere|separately))\b|\b(?:cannot|can't) be (?:\w+(?: \w+)? ${HERE}|(?<=^(?:\w+ ){1,3}\w+'?t be )(?:modified|changed|edited|updated|deleted))\b`,
+  String.raw`\b(?:is|are) (?:currently )?(?:not |un)(?:\w+ly |yet )?(?:supported|covered|handled|searched|included|served|indexed|permitted|tracked)\b(?<!\b(?:that|which|who) (?:is|are) not \w+)|\b(?:is|are) never (?:returned|included)|, not here\b|\b(?:is|are) (?:out of scope|excluded(?! from)|filtered out|(?:handled|covered|served) (?:elsewhere|separately))\b|\b(?:cannot|can't) be (?:\w+(?: \w+)? ${HERE}|(?<!\b(?:if|when|that|which|once|it|or|they)\b[^;:]*)(?!undone|recovered|reversed|restored|reverted|combined|used|provided|specified|exceeded|guaranteed|found|parsed)\w+ed)\b`,
 );
 /** "Drafts, not sent mail" and "(not individual files)", where the sentence is about what the item does. */
 const CONTRAST =
-  /(?:, | - | \(|, and )(?:not|never|excluding) (?!be\b|just|only|both|yet|implemented|required|recommended|case|\w+ed\b|\w+ible\b)|\((?=[\w .]{2,30}(?<!read|name|names|content) only\))/i;
+  /(?:, | - | \(|, and )(?:not|never|excluding) (?!be\b|just|only|both|yet|implemented|required|recommended|case|admin|\w+ed\b|\w+ible\b)|\((?=[\w .]{2,30}(?<!read|name|names|content|admins?|owners?) only\))/i;
 const REDIRECT =
-  /(?<!\b(?:not|never|n't) )\b(?:use|using|call|try|prefer|see) (?!this\b|it\b)(?:the |an? )?\W?[\w.-]+[^.;]{0,60}\binstead\b(?! of)|(?<=^(?:for|if|to|when) .*)\b(?:use|refer to|see) (?:the |an? )?(?:[\w`'"-]+ ){1,5}(?:tools|endpoints?)\b(?! first| to)/i;
+  /(?<=\buse .{3,120}), not this tool\b|(?<=(?:^|; )for [\w -]{3,40},? )(?:read|check|open|search|query) [^.;]{3,60} instead\b(?! of)|(?<!\b(?:not|never|n't) )\b(?:use|using|call|try|prefer|see) (?!this\b|it\b)(?:the |an? )?\W?[\w.-]+[^.;]{0,60}\binstead\b(?! of)|(?<=^(?:for|if|to|when) .*)\b(?:use|refer to|see) (?:the |an? )?(?:[\w`'"-]+ ){1,5}(?:tools|endpoints?)\b(?! first| to)/i;
 
 const WARNS_OFF_ANOTHER = /\b(?:do not|don't|never)(?: ever)?:? use (?:the )?[\w/-]+ tool\b/i;
 const ARGUMENT_ADVICE =
-  /^(?:use|provide|pass|specify|requires?|must|you|the \w+ (?:must|should|is|can))\b|\b(?:must|should) be\b/i;
+  /^(?:use(?! this)|provide|pass|specify|requires?|must|you|the \w+ (?:must|should|is|can))\b|\b(?:(?:must|should) be|you need)\b/i;
 const PERMISSION =
   /\b(?:owners?|admins?|administrators?|permissions?|allowed director\w+|credentials|authenticated|plan|subscri\w+)\b/i;
+
+const SIZE_LIMIT = /\b(?:max\w*|limited to|first|up to|at most|limit of) \d|\brate.limit/i;
 
 export interface Refusal {
   statement: Statement;
@@ -64,22 +72,25 @@ export interface Refusal {
   substantial: boolean;
 }
 
-function refusalIn(statement: Statement, item: Item): Refusal | undefined {
+function refusalIn(statement: Statement, item: Item, namesSibling: boolean): Refusal | undefined {
   const { section, lead } = statement;
   const text = inOwnVoice(statement.text, item);
   const verdict = (from: number, clause: string): Refusal => ({
     statement,
     from: from && Math.max(0, statement.text.indexOf(text.slice(from, from + 8))),
-    substantial: substance(clause, item) > 0,
+    substantial: namesCase(clause, item),
   });
-  if (section === 'returns' && !/^(?:this tool|do not|don't)\b/i.test(text)) return undefined;
+  if (section === 'returns' && !/^(?:this tool|do not|don't|note)\b/i.test(statement.text)) return undefined;
+  if (/limitations?$/i.test(lead) && (SIZE_LIMIT.test(text) || PERMISSION.test(text))) return undefined;
   if (section === 'avoid' || (lead && PROHIBITION.test(lead))) return verdict(0, text);
   if (/^["'`][\w-]+["'`]: /.test(text)) return undefined;
   // What another tool cannot do is no limit of this one.
   if (WARNS_OFF_ANOTHER.test(text) && !PROHIBITION.test(text)) return undefined;
   const leadingCase = /^(?:if|when|for|to|unless) [^,]+/i.exec(text)?.[0];
   const describesItem =
-    (statement === openingOf(item.description) || /^(?:this|it|returns)\b/i.test(text)) && !ARGUMENT_ADVICE.test(text);
+    (statement === openingOf(item.description) ||
+      /^(?:this|it|returns|results are|works|use this (?:tool )?(?:on|for|with)|only \w+s)\b/i.test(text)) &&
+    !ARGUMENT_ADVICE.test(text);
   for (const limit of [...EXCLUSIONS, ...RESTRICTIONS, ...(describesItem ? [CONTRAST] : [])]) {
     const match = limit.exec(text);
     if (!match) continue;
@@ -92,12 +103,16 @@ function refusalIn(statement: Statement, item: Item): Refusal | undefined {
   const unsupported = UNSUPPORTED.exec(text);
   if (unsupported) return verdict(0, text.slice(0, unsupported.index));
   const redirect = REDIRECT.exec(text);
-  return redirect ? verdict(0, text.replace(redirect[0], ' ')) : undefined;
+  if (!redirect || namesSibling) return undefined;
+  const sent = verdict(0, text.replace(redirect[0], ' '));
+  return { ...sent, substantial: sent.substantial || /\bdeprecated\b/i.test(item.description.slice(0, 60)) };
 }
 
-/** The sentences that name a case which the item does not serve. */
-export function findRefusals(item: Item): Refusal[] {
-  return statementsIn(item, 'body', 'use', 'avoid', 'returns').flatMap((statement) => refusalIn(statement, item) ?? []);
+/** The sentences that name a case which the item does not serve. `companions` are known to speak of an earlier or later call. */
+export function findRefusals(item: Item, companions: string[] = []): Refusal[] {
+  return statementsIn(item, 'body', 'use', 'avoid', 'returns').flatMap(
+    (statement) => refusalIn(statement, item, companions.includes(statement.text)) ?? [],
+  );
 }
 
 export function refusalText({ statement }: Refusal): string {

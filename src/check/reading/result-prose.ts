@@ -2,23 +2,23 @@ import type { Item } from '../../model/item.ts';
 import { inFull, openingOf, type Statement } from '../../read/prose/statements.ts';
 import { READS } from '../../read/prose/verbs.ts';
 import { contentWords, stem, stemSet } from '../../read/prose/words.ts';
-import { inOwnVoice, pattern, SELF } from './self.ts';
+import { inOwnVoice, isAboutArguments, pattern, SELF } from './self.ts';
 import { statementsIn, substance } from './sentences.ts';
 
 export const GIVES_BACK =
-  /(?<!\b(?:(?<!\b(?:it|model|hood|contents?|file) )to|not|n't|never|without|than|tax|a|the|of|per|get|with) )\b(?:returns?|returning|yields|outputs|responds with|resolves with|(?<=^|\bit )resolves to|replies with|answers with|(?:gives|hands|sends|reports) back|you(?:'ll| will)? (?:get|receive|see)(?: back)?|and (?:get|receive)(?: back)?(?= an? )|to receive(?= [^.]*,)|comes? back (?:as|with))\b(?! (?:to|them|it\b(?! as)|(?:an? )?(?:\w+ )?errors?|(?:an? |HTTP )?[45]\d\d)\b)/i;
+  /(?<!\b(?:(?<!\b(?:it|model|hood|contents?|file) )to|not|n't|never|without|than|tax|a|the|of|per|get|with|which|if this|if it) |')\b(?:returns?|returning|yields|outputs|responds with|resolves with|(?<=^|\bit )resolves to|replies with|answers with|(?:gives|hands|sends|reports) back|you(?:'ll| will)? (?:get|receive|see)(?: back)?|and (?:get|receive)(?: back)?(?= an? )|to receive(?= [^.]*,)|comes? back (?:as|with))\b(?! (?:to|them|it\b(?! as)|(?:an? )?(?:\w+ )?errors?|(?:an? |HTTP )?[45]\d\d)\b)/i;
 const RESULT_HOLDS =
-  /\b(?:(?:results?|response|output|reply|answer|returned \w+|^(?:the )?data)(?: \w+)? (?:will |also |always |may |can )?(?:(?:does not )?includes?|contains?|has|have|holds?|lists?|shows?|carr(?:y|ies)|gives?|consists? of|distinguish\w*|(?:is|are) an?|(?:be|is|are) (?:formatted|in(?= json| markdown))))\b/i;
+  /\b(?:(?:results?|response|output|reply|answer|returned \w+|^(?:the )?data)(?: \w+| is \w+ and)? (?:will |also |always |may |can )?(?:(?:does not )?includes?|contains?|has|have|holds?|lists?|shows?|reports?|reflects?|carr(?:y|ies)|gives?|consists? of|distinguish\w*|(?:is|are) an?|(?:be|is|are) (?:formatted|in(?= json| markdown))))\b/i;
 const IS_RETURNED =
-  /\b(?:is|are|will be) (?:returned|(?<=will be )(?:displayed|shown))\b(?! (?:first|last|in order|when|if|sorted|by))|\bcomes? back\b|\bwill (?:also )?be (?:included )?in the (?:response|result|output)\b/i;
+  /\b(?<!that )(?:is|are|will be) (?:returned|(?<=will be )(?:displayed|shown))\b(?! (?:first|last|in order|when|if|sorted|by))|\bcomes? back\b|\bwill (?:also )?be (?:included )?in the (?:response|result|output)\b/i;
 const ON_FAILURE = /\b(?:if|when|unless) [^,;]*\b(?:missing|fails?|invalid|not|no|errors?)\b[^;]*$/i;
 /** Words that only say that a call has a result, or how many results. */
 const EMPTY_OF_CONTENT =
-  /\b(?:results?|response|outcome) of (?:the |an? )?[\w ]+|\b(?:\w+ )?(?:operation|creation|conversion|request) (?:results?|response)|\bor (?:an? )?error\b.*|^ ?(?:at (?:most|least)|up to|a maximum of|only|more)? ?\d+ \w+\b(?!.*\b(?:with|including)\b).*|\b(?:str|dict|any|structured|formatted|completed?|comprehensive|containing|representing)\b/gi;
+  /\b(?:results?|response|outcome) of (?:the |an? )?[\w ]+|\b(?:\w+ )?(?:operation|creation|conversion|request) (?:results?|response)|\bor (?:an? )?error\b.*|^ ?as soon as .*|\bresponse containing\b|^ ?(?:at (?:most|least)|up to|a maximum of|only|more)? ?\d+ \w+\b(?!.*\b(?:with|including)\b).*|\b(?:by default|based on .*|for the specified .*|str|dict|any|structured|formatted|completed?|comprehensive|containing|representing)\b/gi;
 const FORMAT = String.raw`json|markdown|html|csv|xml|yaml|plain[- ]text|png|svg|pdf|base64|geojson`;
 const SHAPE = /\b(?:list|array|dict|dictionary|table|tuple|string|mapping|stream|object)s?\b/i;
 const NAMES_FORM = pattern(
-  String.raw`\b(?:(?:as|in) (?:an? |the )?(?:[\w-]+ ){0,2}?(?:${FORMAT}|text|string|list|table|array|image|\w+ notation)|(?:to|into) (?:[\w-]+ )?markdown|(?:raw|plain) text|^(?:an? )?(?:\w+ ){0,2}json(?= (?!files?|doc|data)\w)|(?:hierarchical|recursive|nested) (?:tree|view|list))\b`,
+  String.raw`\b(?:(?:as|in) (?:an? |the )?(?:[\w-]+ ){0,2}?(?:${FORMAT}|text|string|list|table|tree|array|image|\w+ notation)|(?:to|into) (?:[\w-]+ )?markdown|(?:raw|plain) text|^(?:an? )?(?:\w+ ){0,2}json(?= (?!files?|doc|data)\w)|(?:hierarchical|recursive|nested) (?:tree|view|list))\b`,
 );
 
 function tellsOfContent(clause: string, item: Item): boolean {
@@ -57,12 +57,14 @@ const SETTINGS =
 /** "Gets the names, types and sizes" and "the stats (min, max)" list parts. "An item (story or job)" lists kinds. */
 function partsOfObject(object: string): string | undefined {
   const bracketed =
-    /^(?!.*\b(?:an?|any|specific) (?:[\w-]+ ){1,3}\()[^(]*(?:s|data|info\w*|overview) \(([^)]*[,+][^)]*)\)/i.exec(
+    /^(?!.*\b(?:an?|any|specific) (?:[\w-]+ ){1,3}\()[^(]*(?:s|data|info\w*|overview|full \w+) \(([^)]*[,+][^)]*)\)/i.exec(
       object,
     )?.[1];
   if (bracketed) return /\bor\b|e\.g|^[A-Z\d, ]+$/.test(bracketed) ? undefined : bracketed;
   const head =
     object.split(/ (?:by|from|using|with|via|in|across|based|matching|to|that|which|for an?|\()\b/i)[0] ?? '';
+  // Further verbs, or things that it opens, are not parts of a result.
+  if (/(?:,| and) (?:\w+ly )?(?:check|evaluate|assess|create|update|run) |\bfiles$/i.test(head)) return undefined;
   return /^[^,]+(?:, [^,]+)+,? and |^[^,]+, [^,]+ and /.test(head) && !/^(?:and|or|for)\b|^[,:]/.test(head)
     ? head
     : undefined;
@@ -99,6 +101,10 @@ function listsWhatItFetches(sentence: string, isOpening: boolean, item: Item): b
   return parts !== undefined && !SETTINGS.test(parts) && substance(parts, item) > 1;
 }
 
+/** "`truncated` means …" explains a field of the result. */
+const EXPLAINS_FIELD =
+  /(?:^|[:;] |\b(?:an?|each \w+'s) (?:\w+ )?)`{1,2}\w+`{1,2} (?:means|says|is (?:true|false|null|[A-Z]{3}))/;
+
 function describesResult(statement: Statement, item: Item): boolean {
   const { section, lead } = statement;
   const text = inOwnVoice(statement.text, item);
@@ -117,14 +123,16 @@ function describesResult(statement: Statement, item: Item): boolean {
   const fetches = PRODUCES.has(
     stem(/^\w*/.exec(inOwnVoice(opening?.text ?? '', item).replace(DOER, ''))?.[0].toLowerCase() ?? ''),
   );
-  const each = /^each (?:\w+ ){1,2}(?:includes|contains|has|carries|comes with)\b(.*)/i.exec(
-    /^each /i.test(lead) ? `${lead} ${text}` : text,
-  );
+  if (fetches && EXPLAINS_FIELD.test(text) && !isAboutArguments(text.split(' means ')[0] ?? '', item)) return true;
+  const each =
+    /(?:^|\bmode,? )each (?:\w+ ){1,2}(?:includes|contains|has|carries|shows|(?:comes|ships) with)\b(.*)/i.exec(
+      /^each /i.test(lead) ? `${lead} ${text}` : text,
+    );
   if (each) return fetches && substance(each[1] ?? '', item) > 0;
   if (/\b(?:includ|contain|show|provid|gather)\w*(?: you)?$/i.test(lead))
     return (
       fetches &&
-      !/\b(covers|supports|options|accepts|parameters|formats|categories)\b/i.test(lead) &&
+      !/\b(covers|supports|options|accepts|parameters|formats|categories|available|supported)\b/i.test(lead) &&
       substance(text, item) > 0
     );
   return section === 'body' && listsWhatItFetches(text, statement === opening, item);

@@ -2,7 +2,8 @@ import type { Item } from '../../model/item.ts';
 import { plainSentence } from '../../read/prose/plain.ts';
 import { escapeRegExp } from '../../read/prose/words.ts';
 
-const KIND = 'tool|function|skill|flow|command|endpoint|one|method|prompt|operation|action|api|feature|agent|helper';
+const KIND =
+  'tool|function|skill|flow|command|endpoint|one|method|prompt|operation|action|api|feature|agent|helper|model|call';
 
 /** The ways in which a description speaks of its own item. */
 export const SELF = String.raw`(?:this(?: \(?\w+\)?)?? (?:${KIND})|the (?:tool|function|endpoint)|this|it)`;
@@ -17,7 +18,10 @@ export function inOwnVoice(text: string, { name }: Item): string {
   return plain.includes(name) && /[_-]|[a-z][A-Z]/.test(name)
     ? plain
         .replace(
-          new RegExp(`(?:the )?(?<![\\w-])\\W?${escapeRegExp(name)}(?![\\w(-])[\`'"]?(?: tool)?`, 'g'),
+          new RegExp(
+            `(?:the )?(?<![\\w-])\\W?${escapeRegExp(name)}(?![\\w(-]|\\W? tool (?:in|of|from) )[\`'"]?(?: tool)?`,
+            'g',
+          ),
           ' this tool',
         )
         .replace(/ {2}/g, ' ')

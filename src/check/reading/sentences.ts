@@ -35,6 +35,15 @@ export function substance(clause: string, item: Item, alsoKnown = ''): number {
   );
 }
 
+/** Empty elsewhere, these words tell one case from its neighbour: "for multiple files, use …". */
+const SCOPE =
+  /\b(?:multiple|several|many|single|individual|all|detail(?:s|ed)|existing|allowed|advanced|simple|efficient)\b(?! (?:\w+ )?(?:things?|stuff|cases?|situations?|purposes?|scenarios?|times?|other|of)\b)/i;
+
+/** Whether a clause names a case that can be set against the item's own. */
+export function namesCase(clause: string, item: Item): boolean {
+  return substance(clause, item) > 0 || SCOPE.test(clause);
+}
+
 export function nameInWords(item: Item): string {
   return words(item.name).join(' ') || item.name;
 }

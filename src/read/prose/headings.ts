@@ -5,7 +5,7 @@ export const BULLET = /^(?:[-*+•→✓✗×✅❌]|\d{1,2}[.)])\s+/u;
 const HEADINGS: [Section, RegExp][] = [
   [
     'avoid',
-    /^(when (not to|to not|to avoid) ?(use|call)?|(do not|don't|never) (use|call)( (this|it))?( tool)?( (when|for|if|to))?$|not (suitable |intended |recommended |ideal |meant )?(for|when)$|avoid( when| for| if)?$|limitations?$|out of scope|alternatives?$|does not$|(prohibited|unsupported) (actions|operations|uses)$|not supported$)/,
+    /^(when (not to|to not|to avoid) ?(use|call)?|(do not|don't|never) (use|call)( (this|it))?( tool)?( (when|for|if|to))?$|not (suitable |intended |recommended |ideal |meant )?(for|when)$|avoid( when| for| if)?$|(important |known )?limitations?$|out of scope|alternatives?$|does not$|(prohibited|unsupported) (actions|operations|uses)$|not supported$)/,
   ],
   [
     'use',
@@ -30,6 +30,10 @@ const HEADINGS: [Section, RegExp][] = [
   ['prerequisites', /^(prerequisites?|preconditions?|requirements|requires|before you (start|call))$/],
 ];
 
+/** Labels that end a section without opening one of their own. */
+export const ASIDE =
+  /^(?:related(?: \w+)?|next steps?|see also|(?:usage|important) (?:notes?|guidance)|notes?|important|warning)$/i;
+
 export function sectionOf(label: string): Section | undefined {
   const plain = label
     .replace(/(?<=[a-z])(?=[A-Z])|[_-]/g, ' ')
@@ -52,9 +56,11 @@ export function headingOf(line: string): Heading | undefined {
   if (/^(ARGS|ARGUMENTS|PARAMETERS|INPUTS?|RETURNS|OUTPUTS?|EXAMPLES?)$/.test(line))
     return { label: line, rest: '', lasting: false };
   const labelled = /^\W{0,4}([\p{L}' ]{2,40}?)\*{0,2}[:：]\*{0,2}(.*)$/u.exec(line);
-  if (!labelled?.[1] || BULLET.test(line)) return undefined;
+  // An arrow before a label is decoration. Other bullets make it a list entry.
+  if (!labelled?.[1] || (BULLET.test(line) && !line.startsWith('→'))) return undefined;
   const rest = labelled[2]?.trim() ?? '';
   return sectionOf(labelled[1]) ||
+    (ASIDE.test(labelled[1]) && (!rest || !/^(?:note|important|warning)$/i.test(labelled[1]))) ||
     (!rest && labelled[1].split(' ').length <= 3 && !/\b(use|call|for|with|includ\w+|to|when|if)$/i.test(labelled[1]))
     ? { label: labelled[1], rest, lasting: false }
     : undefined;

@@ -55,7 +55,7 @@ function labelsIn(line: string): InlineLabel[] {
 
 const SENTENCE_END = /(?<=[.!?])(?<!e\.g\.|i\.e\.) (?=[A-Z|*])/;
 const BACK_TO_THE_TOOL =
-  /(?<=[.)]) (?=(?:Returns?|Use (?:this|it|when)|Useful|This (?:tool|function)|Do not use|Don't use) )| (?=(?:Note|NOTE|IMPORTANT|Warning|WARNING):)/;
+  /(?<=[.)]) (?=(?:Returns?|Use (?:this|it|when)|Useful|This (?:tool|function)|Do (?:not|NOT) use|Don't use) )| (?=For [\w -]{3,60}, use \w+[_(]|Do NOT use )| (?=(?:Note|NOTE|IMPORTANT|Warning|WARNING):)/;
 const INLINE_LIST = /(?<=^|:|:\*\*) (?:-|1[.)]) /;
 
 function withListOnLines(text: string, keyed: boolean): string {

@@ -9,7 +9,7 @@ export interface Statement {
   section: Section;
   /** The heading or lead-in that the statement continues, such as "Do not use for". */
   lead: string;
-  /** An entry of a numbered list, and so a step in a sequence. */
+  /** An entry of a numbered list or nested in one, and so a step in a sequence. */
   step?: boolean | undefined;
 }
 
@@ -39,6 +39,7 @@ function toBlocks(text: string): Statement[] {
   let open: (Statement & { indent: number; listed: boolean }) | undefined;
   let [listLead, lastLine] = ['', ''];
   let [afterGap, fenced] = [false, false];
+  let stepIndent = Infinity;
 
   for (const raw of plainLayout(text).split('\n')) {
     let line = raw.trim().replace(/[ \t]{2,}/g, ' ');
@@ -98,11 +99,13 @@ function toBlocks(text: string): Statement[] {
       else if (!open?.listed && scope.filled && previous.endsWith(':'))
         listLead = splitSentences(previous).at(-1)?.slice(0, -1) ?? '';
       else if (!scope.filled && previous.endsWith(':') && !scope.lead) listLead = previous.slice(0, -1);
+      stepIndent =
+        bullet && /^\d/.test(line) ? Math.min(indent, stepIndent) : indent > stepIndent ? stepIndent : Infinity;
       open = {
         text: line.replace(BULLET, ''),
         section: scope.section,
         lead: listLead || scope.lead,
-        step: /^\d/.test(line) && bullet,
+        step: bullet && indent >= stepIndent + Number(!/^\d/.test(line)),
         indent,
         listed: bullet,
       };

@@ -7,7 +7,7 @@ import { DESCRIBED, fail, NOT_ENGLISH, pass, type Rule } from '../../rule.ts';
 
 /** Openings that give a limit, a warning or a condition where the action should be. */
 const NOT_AN_ACTION =
-  /^\W*(?:max(?:imum)?\b|min(?:imum)?\b|requires?\b|must\b|only (?:use|call|for|works)|do not|don't|never\b|always\b(?! use this (?:tool )?to\b)|deprecated|note\b|warning\b|important\b|todo\b|see\b|(?:use|call) (?:this |it |this tool )?(?:when|if|once|after|before|instead)\b|you (?:must|should|need)|(?:if|when) (?:[^,]*$|.*\b(?:use|using|call) this\b))/i;
+  /^\W*(?:max(?:imum)?\b|min(?:imum)?\b|require[sd]?\b|must\b|only (?:use|call|for|works)|do not|don't|never\b|always\b(?! use this (?:tool )?to\b)|deprecated|note\b|warning\b|important\b|todo\b|see\b|(?:use|call) (?:this |it |this tool )?(?:when|if|once|after|before|instead)\b|you (?:must|should|need|are)|(?:GET|POST|PUT|PATCH|DELETE) \/|start here\b|before (?:using|calling)\b|if (?:the user|you)\b.*,$|(?:if|when) (?:[^,]*$|.*\b(?:use|using|call) this\b))/i;
 
 export const purpose: Rule = {
   id: 'purpose',

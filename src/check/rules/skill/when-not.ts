@@ -1,6 +1,6 @@
 import { code, quote } from '../../../model/wording.ts';
 import { findRefusals, refusalText } from '../../reading/refusal.ts';
-import { substance } from '../../reading/sentences.ts';
+import { namesCase } from '../../reading/sentences.ts';
 import { CHOSEN_BY_DESCRIPTION, fail, NOT_ENGLISH, pass, type Rule } from '../../rule.ts';
 
 export const whenNot: Rule = {
@@ -20,8 +20,9 @@ export const whenNot: Rule = {
       ({ type, direction, statedBy, origin }) =>
         type === 'instead' && direction === 'out' && statedBy === item.id && origin !== 'overlay',
     );
-    const redirect = stated.find(({ when }) => substance(when, item) > 0 || item.deprecated);
-    const refusals = english ? findRefusals(item) : [];
+    const redirect = stated.find(({ when }) => namesCase(when, item) || item.deprecated);
+    const companions = links.filter(({ type }) => type === 'prerequisite').map(({ when }) => when);
+    const refusals = english ? findRefusals(item, companions) : [];
     const refusal = refusals.find(({ substantial }) => substantial);
     if (refusal) return pass(quote(refusalText(refusal)));
     if (redirect)
@@ -29,9 +30,7 @@ export const whenNot: Rule = {
         `It sends the agent to ${code(nameOf(redirect.target))}: ${quote(redirect.when || 'it is deprecated')}`,
       );
     // Whether the target exists is for `broken-link` to say.
-    const unresolved = graph.broken
-      .get(item.id)
-      ?.find(({ type, when }) => type === 'instead' && substance(when, item) > 0);
+    const unresolved = graph.broken.get(item.id)?.find(({ type, when }) => type === 'instead' && namesCase(when, item));
     if (unresolved) return pass(quote(unresolved.context));
     if (!english) return NOT_ENGLISH;
 

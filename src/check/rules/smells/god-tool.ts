@@ -12,16 +12,38 @@ const ALWAYS_A_SWITCH = /^(action|operation|op|subcommand)( type)?$/;
 const MANNERS =
   /^(append|prepend|overwrite|rewrite|replace|merge|squash|rebase|insert|upsert|preview|exact|fuzzy|all|any|auto)$/;
 const SAYS_SO =
-  /\b(?:operation|action|method)s? to (?:perform|execute|run|take)|\bwhich (?:operation|action)|\b(?:type|kind) of data to (?:fetch|get|retrieve)/i;
+  /\b(?:operation|action|method)s? to (?:perform|execute|run|take)|\bwhich (?:operation|action)|\b(?:type|kind) of data to (?:fetch|get|retrieve)|^what to do\b/i;
 
 /** Where the schema lists no values, the tool's description may: "actions such as open, close or lock". */
 function listedIn(description: string): string[] {
   const list =
-    /\b(?:operations|actions)(?: like| such as| including| are|:| \() ?([^.)]{3,200})/i.exec(description)?.[1] ?? '';
+    /\b(?:(?:operations|actions)(?: like| such as| including| are|:| \()|commands \((?!e\.g)) ?([^.)]{3,200})/i.exec(
+      description,
+    )?.[1] ?? '';
   return list
     .split(/,? (?:or|and) |, ?/)
     .map((entry) => entry.replace(/["'`]/g, '').trim())
     .filter((entry) => /^[\w-]+$/.test(entry));
+}
+
+/** The keys of a list such as "- start: …", in the parameter's description or under "Actions:" in the tool's. */
+function listedAsEntries(text: string): string[] {
+  return [...text.matchAll(/(?:^|\s)[-*•] ["'`*]{0,2}([a-z][\w-]{1,40})["'`*]{0,2}(?::| [-–—] |\()/g)].map(
+    (match) => match[1] ?? '',
+  );
+}
+
+function valuesOf(parameter: Parameter, name: string, description: string): string[] {
+  const own = unique((parameter.enum ?? choicesInProse(parameter)).map(String));
+  if (own.length > 0) return own;
+  if (/\bHTTP\b/.test(parameter.description))
+    return unique(parameter.description.match(/\b(?:GET|POST|PUT|PATCH|DELETE)\b/g) ?? []);
+  const entries = listedAsEntries(parameter.description);
+  if (entries.length > 0 || !(ALWAYS_A_SWITCH.test(name) || name === 'command')) return entries;
+  const inline = listedIn(description);
+  return inline.length > 0 || name === 'command'
+    ? inline
+    : listedAsEntries(/\b(?:actions|operations)\W{0,3}:[^]*/i.exec(description)?.[0] ?? '');
 }
 
 function operationsOf(parameter: Parameter, description: string): string[] {
@@ -32,8 +54,7 @@ function operationsOf(parameter: Parameter, description: string): string[] {
     /\bfilter/i.test(parameter.description)
   )
     return [];
-  const own = unique((parameter.enum ?? choicesInProse(parameter)).map(String));
-  const values = own.length === 0 && ALWAYS_A_SWITCH.test(name) ? listedIn(description) : own;
+  const values = valuesOf(parameter, name, description);
   // "created" and "deleted" name events to look for, not things to do.
   if (values.every((value) => /ed$/i.test(value))) return [];
   if (values.every((value) => MANNERS.test(value))) return [];
@@ -41,7 +62,9 @@ function operationsOf(parameter: Parameter, description: string): string[] {
     (value) => words(value).slice(0, 2).some(isOperation) && !MANNERS.test(value.toLowerCase()),
   );
   const switches =
-    verbs.length >= Math.max(2, values.length / 2) || ALWAYS_A_SWITCH.test(name) || SAYS_SO.test(parameter.description);
+    verbs.length >= Math.max(2, values.length / (name === 'command' ? 3 : 2)) ||
+    ALWAYS_A_SWITCH.test(name) ||
+    SAYS_SO.test(parameter.description);
   return values.length >= 2 && switches ? values : [];
 }
 
