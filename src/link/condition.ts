@@ -22,7 +22,7 @@ export interface Setting {
 
 export const DEPRECATED = /\b(?:deprecated|obsolete|legacy|superseded|replaced by)\b|废弃|弃用/i;
 const REFUSAL =
-  /\b(?:do not|don't|never|avoid)(?: use| call| trigger| using)?(?: this| it)?(?: tool| skill| flow)? ((?:for|to|when|if|on|with) [^;:–—]+)|\bnot (?:\w+ )?((?:for|to) [^;:–—]+)|\b(?:does not|doesn't|cannot|can't|won't|will not|(?<=\bit )never) ([^;:–—(]+)/i;
+  /\b(?:do not|don't|never|avoid|skip)(?: use| call| trigger| using)?(?: this| it)?(?: tool| skill| flow)? ((?:for|to|when|if|on|with) [^;:–—]+)|\bnot (?:\w+ )?((?:for|to) [^;:–—]+)|\b(?:does not|doesn't|cannot|can't|won't|will not|(?<=\bit )never) ([^;:–—(]+)/i;
 
 function tidy(condition: string): string {
   return oneLine(condition)
@@ -40,7 +40,7 @@ export function conditionOf({ statement, previous, before, sinceLast, after }: S
   const clause =
     sinceLast
       .slice(-400)
-      .split(/;|\((?![^()]*\))| [–—] /)
+      .split(/;|(?<=[\w)]\.) (?=For )|\((?![^()]*\))| [–—] /)
       .at(-1) ?? '';
   const leading =
     /(?:^\W*|, (?:and |but )?)((?:if|when|whenever|in case|for|to) .+?)(?:[,:]? (?:then |please |you (?:should|can|must) |we )*(?:do not|don't|use|call|see|try|prefer|consider|recommend\w*|suggest|switch|go|run|that is)\b|, (?:the )?$)/i.exec(

@@ -10,7 +10,7 @@ export type Relation = 'instead' | 'replaces' | 'needs' | 'feeds' | 'mention';
 const ARTICLE = String.raw`(?:the |a |an )?(?:separate |dedicated |other )?(?:tool |skill |flow )?$`;
 const pattern = (source: string): RegExp => new RegExp(source + ARTICLE, 'i');
 const DIRECTS = pattern(
-  String.raw`\b(?:use|call|see|try|prefer|run|invoke|choose|pick|(?:consider|try|prefer|recommend(?:ed)?|suggest) (?:using|calling|to use)|prefer [^,;]{1,60} (?:using|via|with)|consider|(?:switch|go|turn|refer|fall back|migrate) to|reach for|go with|keep using|(?<=[;–—] \w+ )(?:th(?:ose|at|ese|em)) (?:with|via|using|through)|(?:that|this) is(?: what)?|that's|(?:belongs?|goes|go) (?:to|in|through)|(?:handled|covered|served|done) (?:by|with)),? `,
+  String.raw`\b(?:use|call|see|try|prefer|run|invoke|choose|pick|(?:consider|try|prefer|recommend(?:ed)?|suggest) (?:using|calling|to use)|prefer [^,;]{1,60} (?:using|via|with)|(?:jump|skip|go) straight to|consider|(?:switch|go|turn|refer|fall back|migrate) to|reach for|go with|keep using|(?<=[;–—] \w+ )(?:th(?:ose|at|ese|em)) (?:with|via|using|through)|(?:that|this) is(?: what)?|that's|(?:belongs?|goes|go) (?:to|in|through)|(?:handled|covered|served|done) (?:by|with)),? `,
 );
 const DISPLACES = pattern(
   String.raw`\b(?:instead of|rather than|(?<=\bthis(?: tool)?,? \(?)not|in place of|over|replaces|supersedes|(?:replacement for|successor (?:to|of))|prefer (?:this|it)(?: tool)? to) (?:using |calling )?`,
@@ -23,7 +23,7 @@ const PRECEDES = pattern(
   String.raw`\b(?:before|prior to|then|afterwards?|next|followed by|follow(?:ed)? up with|(?:pass|feed|give|hand)\w* .{0,60}(?:to|into)|(?:input|argument) (?:to|for|of)|use[ds]? (?:it |them |this |these )?(?:with|in|by)|(?:needed|required) (?:by|for|in)|until(?: you)?),? (?:you )?(?:can )?(?:call(?:ing)? |us(?:e|ing) |run(?:ning)? )?`,
 );
 const NEGATED = pattern(
-  String.raw`\b(?:do not|don't|never|not|no need to|without) (?:\w+ )?(?:use|call|using|calling) `,
+  String.raw`\b(?:do not|don't|never|not|no need to|without) (?:\w+ )?(?:uses?|calls?|using|calling) `,
 );
 const FIRST = /^[^.;]{0,80}?\b(?:first|beforehand|before (?:this|it|you|\w+ing))\b/i;
 const OBTAINS =
@@ -49,7 +49,7 @@ function preparesInput({ before, after, inputs, akin }: Setting): boolean {
   const isKey = (word: string): boolean =>
     /^(id|identifier|key|code|token|name|slug|sha|number|uuid|handle|url)$/.test(word);
   return (
-    (/^(?: tool)? to (?:find|discover|locate|look up|see the (?:full )?list)\b/i.test(after) &&
+    (/^(?: tool)? to (?:find|discover|locate|enumerate|look up|see the (?:full )?list)\b/i.test(after) &&
       !/\b(?:if|when|for|to|not) /i.test(before)) ||
     wanted.some((word) =>
       /^(valid|available|supported|possible|parameter|argument|value|guidance|help|example)$/.test(word),
@@ -63,7 +63,8 @@ function preparesInput({ before, after, inputs, akin }: Setting): boolean {
 function offersAlternative(setting: Setting): boolean {
   const { statement, previous, before, sinceLast, after, akin } = setting;
   if (
-    statement.section === 'parameters' ||
+    (statement.section === 'parameters' && !(akin && /\. For [^.,]{3,60}, use $/.test(before))) ||
+    /\b(?:when|how|whether) to use $/i.test(before) ||
     /\bsee also\b/i.test(before) ||
     /^(related|next|follow)|\bworkflow\b/i.test(statement.lead)
   )
@@ -90,14 +91,15 @@ export function relationOf(setting: Setting): Relation {
     return before === sinceLast && /\b(this|it)\b|^\W*(use|prefer(red)?|replaces|supersedes)\b/i.test(before)
       ? 'replaces'
       : 'mention';
-  const directs = DIRECTS.test(near);
+  const directs =
+    DIRECTS.test(near) || /\b(?:prefer|use) (?:the |a )?[\w -]{3,30} tools? \((?:e\.g\.,? )?$/i.test(near);
   const saysInstead = /^[^.;]{0,60}\binstead\b(?! of (?!this\b|it\b))/i.test(after) || /\binstead\b(?! of)/i.test(near);
   const pointsAway =
     /^[^.;]{0,80}, not this(?: tool| one)?\b/i.test(after) ||
-    (/^(?: tool)? instead\b(?! of)/i.test(after) && /\b(?:use|using|rely on|consider)\b[^;,]*$/i.test(near)) ||
+    (/^(?: tool)? instead\b(?! of)/i.test(after) && /\b(?:use|using|with|via|rely on|consider)\b[^;,]*$/i.test(near)) ||
     (before === '' && /\binstead$/i.test(statement.lead));
   if (setting.afterCall && /^if\b/i.test(before)) return 'feeds';
-  if (pointsAway) return 'instead';
+  if (pointsAway || (directs && /^skip this\b/i.test(before))) return 'instead';
   if (directs && (saysInstead || DEPRECATED.test(`${statement.lead} ${before}`))) return 'instead';
   // "Try the short list first" offers a lighter way to the same end.
   if (setting.akin && /\b(?:try|consider using) \W?$/i.test(near) && /^ first\W*$/.test(after)) return 'instead';

@@ -9,11 +9,11 @@ const CLAUSE = String.raw`(?:^|[,;:(|–—] ?| - |\b(?:and|but|so|because) )`;
 const NO_OTHER_SUBJECT = String.raw`(?<!(?:^|[;:–—] )(?:(?:the|an?|any|each|your) (?!tool|function|endpoint|search|response|result))[^;:–—]*)`;
 const SUBJECT = String.raw`(?:${CLAUSE}(?:(?:${SELF}|(?:the )?results?|the (?:search|response|output|list)) |${NO_OTHER_SUBJECT})|(?<!\b(?:if|when|unless|whether|that|as|since) )\bthis (?:tool|function|endpoint|method) )(?:currently |also |\w+ally )?`;
 /** What the service behind the item lacks, the item lacks too, unless the sentence is a reason for a way round. */
-const SERVICE = String.raw`(?:^|: )(?:the )?(?:[\w']+ ){0,3}API `;
+const SERVICE = String.raw`(?:^|: )(?:the )?(?:(?:[\w']+ ){0,3}API |\w+ (?=does ?(?:not|n't) (?:provide|allow|support|expose|offer)))`;
 const HERE = String.raw`(?:here|this way|(?:with|by|through|using|via|on|from) ${SELF})`;
 
 const PROHIBITION = pattern(
-  String.raw`\b(?:do not|don't|never|avoid|(?:should|must) ?(?:not|n't|never)(?: be)?|no need to|rarely need to|prohibited from being) (?:use|used|using|call|called|calling|invoke|trigger|run|reach for|rely on)\b(?: ${SELF})?(?= (?:for|when|if|to|on|with|unless|until|in|as|after|before|while|during|just|without|more|twice|again|otherwise|\w+ly)\b|\W*$|,| and\b)`,
+  String.raw`\b(?:do not|don't|never|avoid|(?:should|must) ?(?:not|n't|never)(?: be)?|no need to|rarely need to|prohibited from being|under no circumstances(?: should you)?) (?:use|used|using|call|called|calling|invoke|trigger|run|reach for|rely on)\b(?: ${SELF})?(?= (?:for|when|if|to|on|with|unless|until|in|as|after|before|while|during|just|without|more|twice|again|otherwise|\w+ly)\b|\W*$|,| and\b)`,
 );
 /** Each is followed by the case that is not served. */
 const EXCLUSIONS = [
@@ -22,7 +22,7 @@ const EXCLUSIONS = [
     String.raw`${SUBJECT}(?:is |it's )?(?:not|never|isn't) (?:for|(?:intended|meant|suitable|suited|designed|appropriate|recommended|ideal|useful|needed|available|supported|compatible|to be used|the (?:right |best )?(?:tool|way|one|place|choice)) (?:for|to(?! be (?:displayed|shown))|when|if|as|on|in|with)|an? (?:substitute|replacement|way) (?:for|to))\b`,
   ),
   pattern(
-    String.raw`(?:${SUBJECT}|${SERVICE})(?:does ?(?:not|n't)|is not(?= \w+ing\b)|(?<=results |s )do not(?= include| contain| cover)|cannot|can't|will not|won't|is (?:unable|not able) to|never(?= \w+[^s\W]s\b)):? (?!(?:\w+ly )?(?:require|need|matter|exist|fail|throw|raise|exceed|have|use\b|be (?!used)|guess|ask|share|make (?:up|\w* ?(?:api|network|external) )|invent|assume|pass|wait|persist|block|stop|apply if|combine|support pagination|(?:change|modify|alter|affect|mutate|write) (?:any|(?:\w+ )?state\b)))`,
+    String.raw`(?:${SUBJECT}|${SERVICE})(?:does ?(?:not|n't)|is not(?= \w+ing\b)|(?<=results |s )do not(?= include| contain| cover)|cannot|can't|will not|won't|is (?:unable|not able) to|never(?= \w+[^s\W]s\b)):? (?!(?:\w+ly )?(?:require|need|matter|exist|fail|throw|raise|exceed|have|use\b|be (?!used)|guess|ask|share|make (?:up|\w* ?(?:api|network|external) )|invent|assume|pass|wait|persist|block|stop|apply if|combine|support pagination|(?:change|modify|alter|affect|mutate|write) (?:any|(?:\w+ )?state\b)|(?<!can(?:not|'t) )(?:change|modify|alter|affect|mutate|call|contact|touch)\b))`,
   ),
   pattern(
     String.raw`\b(?:cannot|can't|no way to|not possible to) (?!be )(?=[^,;]{3,80} ${HERE}\b)|\byou (?:cannot|can't) (?!use|specify|provide|pass|set|combine|find|undo)`,
@@ -31,9 +31,11 @@ const EXCLUSIONS = [
     String.raw`\b(?:unsuitable for|no support for|wrong (?:tool|choice) (?:for|when|if)|(?:skip|avoid) ${SELF} (?:when|if|for|on|unless)|(?<!\b(?:have|has|know|knows|had|been|they) [^,;]*)but not(?! (?:both|limited|yet|required|necessarily|call|use))(?: for)?|(?<=\b(?:works|supports|covers|handles|all|any|every)\b.*)(?<!undone \()except|(?<=^|[-–—;] )avoid (?:for|when|on)|(?<=^(?:${SELF} )?(?:provides|returns|gives) [^,;]*)rather than(?! \w+ing\b| (?:an? )?(?:\w+ )?error| raise| fail))\b`,
   ),
   pattern(
-    String.raw`(?:^|^${SELF} |^the \w+ |\()(?:\w+ly )?(?:excludes|omits|leaves out|filters out|ignores|skips)\b(?!.* by default)`,
+    String.raw`(?:^|^${SELF} |^the \w+ |\()(?:\w+ly )?(?:excludes|refuses|rejects(?= (?!invalid|unknown|empty))|omits|leaves out|filters out|ignores|skips)\b(?!.* by default)`,
   ),
-  pattern(String.raw`^(?:${SELF} is not an? (?!exhaustive|complete)|not an? (?=[\w -]{3,40} (?:tool|skill|flow)\b))`),
+  pattern(
+    String.raw`^(?:${SELF} is not (?:an? )?(?!(?:an? )?(?:exhaustive|complete|error|failure|idempotent|reversible|required|atomic|case|\w+ed\b))|not an? (?=[\w -]{3,40} (?:tool|skill|flow)\b))`,
+  ),
 ];
 /** Each is followed by the only case that is served. */
 const RESTRICTIONS = [
@@ -44,22 +46,22 @@ const RESTRICTIONS = [
     String.raw`${SUBJECT}(?:is )?(?:only (?:for|supports?|handles?|covers?|accepts|scans|reads|searches|resolves|imports|lists|deletes|removes|works? (?:for|with|on|in|when|if)|applies to|(?:available|valid|applicable|supported) (?:for|on|in|to|when))|(?:supports?|handles?|covers?|works|applies|available|allowed|searches|scans|removes|deletes) only(?! within)|(?:is )?(?:limited|restricted) to(?! \w* ?\w* ?\d))\b`,
   ),
   /^only (?!one\b|(?:the )?(?:first|top|last|provided|specified|fields)\b)(?=[^,;]{3,80} (?:can be \w+|support|(?:are|is) (?:\w+[ai]ble|supported|allowed|accepted|included|searched|covered|indexed|listed))\b)/i,
-  /\b(?:is|are) (?:currently )?only (?:available|supported) (?:for|on|in)\b|\bcan only (?:be (?!one\b|used|called)\w+ed (?:if|for|before|while|when)|see|access|read|search|update|delete|handle|find)\b/i,
+  /^(?=(?!read|write)\w+-only(?:\W*$|:| [-–—(]))|(?<!\b(?:because|since|as) .*)\b(?:is|are) (?:currently )?only (?:available|supported) (?:for|on|in)\b|\bcan only (?:be (?!one\b|used|called)\w+ed (?:if|for|before|while|when)|see|access|read|search|update|delete|handle|find)\b/i,
   /^(?:scope: )?(?=(?:(?:operates|works) (?:on|with|in) )?(?!(?:returns?|read|set|use|pass|for|preview|default)\b)(?:[\w.-]+ ){1,3}only(?:\W*$| [-–—(]))/i,
 ];
 /** Each is preceded by the case that is not served. */
 const UNSUPPORTED = pattern(
-  String.raw`\b(?:is|are) (?:currently )?(?:not |un)(?:\w+ly |yet )?(?:supported|covered|handled|searched|included|served|indexed|permitted|tracked)\b(?<!\b(?:that|which|who) (?:is|are) not \w+)|\b(?:is|are) never (?:returned|included)|, not here\b|\b(?:is|are) (?:out of scope|excluded(?! from)|filtered out|(?:handled|covered|served) (?:elsewhere|separately))\b|\b(?:cannot|can't) be (?:\w+(?: \w+)? ${HERE}|(?<!\b(?:if|when|that|which|once|it|or|they)\b[^;:]*)(?!undone|recovered|reversed|restored|reverted|combined|used|provided|specified|exceeded|guaranteed|found|parsed)\w+ed)\b`,
+  String.raw`\b(?:is|are) (?:currently )?(?:not |un)(?:\w+ly |yet )?(?:supported|covered|handled|searched|included|served|indexed|permitted|tracked|(?:writ|edit|search)able)\b(?<!\b(?:that|which|who) (?:is|are) not \w+)|\b(?:is|are) never (?:returned|included)|, not here\b|\b(?:is|are) (?:out of scope|excluded(?! from)|filtered out|(?:handled|covered|served) (?:elsewhere|separately))\b|\b(?:cannot|can't) be (?:\w+(?: \w+)? ${HERE}|(?<!\b(?:if|when|that|which|once|it|or|they)\b[^;:]*)(?!undone|recovered|reversed|restored|reverted|combined|used|provided|specified|exceeded|guaranteed|found|parsed)\w+ed)\b`,
 );
 /** "Drafts, not sent mail" and "(not individual files)", where the sentence is about what the item does. */
 const CONTRAST =
-  /(?:, | - | \(|, and )(?:not|never|excluding) (?!be\b|just|only|both|yet|implemented|required|recommended|case|admin|\w+ed\b|\w+ible\b)|\((?=[\w .]{2,30}(?<!read|name|names|content|admins?|owners?) only\))/i;
+  /(?:, | - | \(|, and )(?:not|never|excluding) (?!be\b|just|only|both|yet|implemented|required|recommended|case|admin|null|an error|\w+ed\b|\w+ible\b)|\((?=[\w .]{2,30}(?<!read|name|names|content|admins?|owners?) only\))/i;
 const REDIRECT =
-  /(?<=\buse .{3,120}), not this tool\b|(?<=(?:^|; )for [\w -]{3,40},? )(?:read|check|open|search|query) [^.;]{3,60} instead\b(?! of)|(?<!\b(?:not|never|n't) )\b(?:use|using|call|try|prefer|see) (?!this\b|it\b)(?:the |an? )?\W?[\w.-]+[^.;]{0,60}\binstead\b(?! of)|(?<=^(?:for|if|to|when) .*)\b(?:use|refer to|see) (?:the |an? )?(?:[\w`'"-]+ ){1,5}(?:tools|endpoints?)\b(?! first| to)/i;
+  /(?<=\buse .{3,120}), not this tool\b|(?<=^for [\w -]{3,40},? )prefer an? |(?<=(?:^|; )for [\w -]{3,40},? )(?:read|check|open|search|query) [^.;]{3,60} instead\b(?! of)|(?<!\b(?:not|never|n't) )\b(?:use|using|call|try|prefer|see) (?!this\b|it\b)(?:the |an? )?\W?[\w.-]+[^.;]{0,60}\binstead\b(?! of)|(?<=^(?:for|if|to|when) .*)\b(?:use|refer to|see) (?:the |an? )?(?:[\w`'"-]+ ){1,5}(?:tools|endpoints?)\b(?! first| to)/i;
 
 const WARNS_OFF_ANOTHER = /\b(?:do not|don't|never)(?: ever)?:? use (?:the )?[\w/-]+ tool\b/i;
 const ARGUMENT_ADVICE =
-  /^(?:use(?! this)|provide|pass|specify|requires?|must|you|the \w+ (?:must|should|is|can))\b|\b(?:(?:must|should) be|you need)\b/i;
+  /^(?:use(?! this| it| for)|provide|pass|specify|requires?|must|you|the \w+ (?:must|should|is|can))\b|\b(?:(?:must|should) be|you need)\b/i;
 const PERMISSION =
   /\b(?:owners?|admins?|administrators?|permissions?|allowed director\w+|credentials|authenticated|plan|subscri\w+)\b/i;
 
@@ -89,7 +91,9 @@ function refusalIn(statement: Statement, item: Item, namesSibling: boolean): Ref
   const leadingCase = /^(?:if|when|for|to|unless) [^,]+/i.exec(text)?.[0];
   const describesItem =
     (statement === openingOf(item.description) ||
-      /^(?:this|it|returns|results are|works|use this (?:tool )?(?:on|for|with)|only \w+s)\b/i.test(text)) &&
+      /^(?:this|it|returns|results are|works|(?:use|run|call) (?:this |it )?(?:tool )?(?:on|for|with|before|after)|only \w+s)\b/i.test(
+        text,
+      )) &&
     !ARGUMENT_ADVICE.test(text);
   for (const limit of [...EXCLUSIONS, ...RESTRICTIONS, ...(describesItem ? [CONTRAST] : [])]) {
     const match = limit.exec(text);
@@ -101,7 +105,7 @@ function refusalIn(statement: Statement, item: Item, namesSibling: boolean): Ref
   }
   if (isAboutArguments(text, item)) return undefined;
   const unsupported = UNSUPPORTED.exec(text);
-  if (unsupported) return verdict(0, text.slice(0, unsupported.index));
+  if (unsupported && !/\bby default\b/i.test(text)) return verdict(0, text.replace(unsupported[0], ' '));
   const redirect = REDIRECT.exec(text);
   if (!redirect || namesSibling) return undefined;
   const sent = verdict(0, text.replace(redirect[0], ' '));

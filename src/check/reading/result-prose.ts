@@ -8,13 +8,13 @@ import { statementsIn, substance } from './sentences.ts';
 export const GIVES_BACK =
   /(?<!\b(?:(?<!\b(?:it|model|hood|contents?|file) )to|not|n't|never|without|than|tax|a|the|of|per|get|with|which|if this|if it) |')\b(?:returns?|returning|yields|outputs|responds with|resolves with|(?<=^|\bit )resolves to|replies with|answers with|(?:gives|hands|sends|reports) back|you(?:'ll| will)? (?:get|receive|see)(?: back)?|and (?:get|receive)(?: back)?(?= an? )|to receive(?= [^.]*,)|comes? back (?:as|with))\b(?! (?:to|them|it\b(?! as)|(?:an? )?(?:\w+ )?errors?|(?:an? |HTTP )?[45]\d\d)\b)/i;
 const RESULT_HOLDS =
-  /\b(?:(?:results?|response|output|reply|answer|returned \w+|^(?:the )?data)(?: \w+| is \w+ and)? (?:will |also |always |may |can )?(?:(?:does not )?includes?|contains?|has|have|holds?|lists?|shows?|reports?|reflects?|carr(?:y|ies)|gives?|consists? of|distinguish\w*|(?:is|are) an?|(?:be|is|are) (?:formatted|in(?= json| markdown))))\b/i;
+  /\b(?:(?:results?|response|output|reply|answer|returned \w+|^(?:the )?data)(?: \w+| is \w+ and)? (?:will |also |always |may |can )?(?:(?:does not )?includes?|contains?|has|have|holds?|lists?|shows?|reports?|reflects?|preserves?|carr(?:y|ies)|gives?|consists? of|distinguish\w*|(?:is|are) an?|(?:be|is|are) (?:formatted|in(?= json| markdown))))\b/i;
 const IS_RETURNED =
   /\b(?<!that )(?:is|are|will be) (?:returned|(?<=will be )(?:displayed|shown))\b(?! (?:first|last|in order|when|if|sorted|by))|\bcomes? back\b|\bwill (?:also )?be (?:included )?in the (?:response|result|output)\b/i;
 const ON_FAILURE = /\b(?:if|when|unless) [^,;]*\b(?:missing|fails?|invalid|not|no|errors?)\b[^;]*$/i;
 /** Words that only say that a call has a result, or how many results. */
 const EMPTY_OF_CONTENT =
-  /\b(?:results?|response|outcome) of (?:the |an? )?[\w ]+|\b(?:\w+ )?(?:operation|creation|conversion|request) (?:results?|response)|\bor (?:an? )?error\b.*|^ ?as soon as .*|\bresponse containing\b|^ ?(?:at (?:most|least)|up to|a maximum of|only|more)? ?\d+ \w+\b(?!.*\b(?:with|including)\b).*|\b(?:by default|based on .*|for the specified .*|str|dict|any|structured|formatted|completed?|comprehensive|containing|representing)\b/gi;
+  /\b(?:results?|response|outcome) of (?:the |an? )?[\w ]+|\b(?:\w+ )?(?:operation|creation|conversion|request) (?:results?|response)|\bor (?:an? )?error\b.*|^ ?as soon as .*|\bresponse containing\b|\bmessage indicating(?= the result)|^ ?(?:at (?:most|least)|up to|a maximum of|only|more)? ?\d+ \w+\b(?!.*\b(?:with|including)\b).*|\b(?:by default|based on .*|for the specified .*|str|dict|any|structured|formatted|completed?|comprehensive|containing|representing)\b/gi;
 const FORMAT = String.raw`json|markdown|html|csv|xml|yaml|plain[- ]text|png|svg|pdf|base64|geojson`;
 const SHAPE = /\b(?:list|array|dict|dictionary|table|tuple|string|mapping|stream|object)s?\b/i;
 const NAMES_FORM = pattern(
@@ -60,7 +60,10 @@ function partsOfObject(object: string): string | undefined {
     /^(?!.*\b(?:an?|any|specific) (?:[\w-]+ ){1,3}\()[^(]*(?:s|data|info\w*|overview|full \w+) \(([^)]*[,+][^)]*)\)/i.exec(
       object,
     )?.[1];
-  if (bracketed) return /\bor\b|e\.g|^[A-Z\d, ]+$/.test(bracketed) ? undefined : bracketed;
+  if (bracketed)
+    return /\bor\b|e\.g|^[A-Z\d, ]+$/.test(bracketed) || /\b(?:filters|options) \(/.test(object)
+      ? undefined
+      : bracketed;
   const head =
     object.split(/ (?:by|from|using|with|via|in|across|based|matching|to|that|which|for an?|\()\b/i)[0] ?? '';
   // Further verbs, or things that it opens, are not parts of a result.
@@ -103,7 +106,7 @@ function listsWhatItFetches(sentence: string, isOpening: boolean, item: Item): b
 
 /** "`truncated` means …" explains a field of the result. */
 const EXPLAINS_FIELD =
-  /(?:^|[:;] |\b(?:an?|each \w+'s) (?:\w+ )?)`{1,2}\w+`{1,2} (?:means|says|is (?:true|false|null|[A-Z]{3}))/;
+  /^The returned `{1,2}\w+`|(?:^|[:;] |\b(?:an?|each \w+'s) (?:\w+ )?)`{1,2}\w+`{1,2} (?:means|says|is (?:true|false|null|[A-Z]{3}))/;
 
 function describesResult(statement: Statement, item: Item): boolean {
   const { section, lead } = statement;
@@ -123,7 +126,12 @@ function describesResult(statement: Statement, item: Item): boolean {
   const fetches = PRODUCES.has(
     stem(/^\w*/.exec(inOwnVoice(opening?.text ?? '', item).replace(DOER, ''))?.[0].toLowerCase() ?? ''),
   );
-  if (fetches && EXPLAINS_FIELD.test(text) && !isAboutArguments(text.split(' means ')[0] ?? '', item)) return true;
+  if (
+    (fetches || text.startsWith('The returned')) &&
+    EXPLAINS_FIELD.test(text) &&
+    !isAboutArguments(text.split(' means ')[0] ?? '', item)
+  )
+    return true;
   const each =
     /(?:^|\bmode,? )each (?:\w+ ){1,2}(?:includes|contains|has|carries|shows|(?:comes|ships) with)\b(.*)/i.exec(
       /^each /i.test(lead) ? `${lead} ${text}` : text,

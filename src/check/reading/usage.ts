@@ -6,13 +6,13 @@ import { inOwnVoice, isAboutArguments, pattern, SELF } from './self.ts';
 import { statementsIn, substance } from './sentences.ts';
 
 const CLAUSE = String.raw`(?:^|[,，;:(–—] ?| - |\b(?:and|but|so|then|or) )`;
-const INVOKE = String.raw`(?:use|call|invoke|run|choose|pick|prefer|trigger|try|select|reach for|start with|activate|load|point)`;
+const INVOKE = String.raw`(?:use|call|invoke|run|choose|pick|prefer|trigger|try|select|reach for|start with|load|point|poll)`;
 const ADVERBS = String.raw`(?:(?:always|only|please|just|first|also|often|best|most|very|more|\w+ly) ){0,3}`;
 const MODAL = String.raw`${ADVERBS}(?:(?:you|[\w ]{0,12}(?:agent|assistant|model|user|llm)s?) (?:can|should|must|may|(?:will )?(?:\w+ )?need to|have to) ${ADVERBS})?`;
-const SITUATION = String.raw`when(?:ever)?|if|once|after|before|prior to|while|during|(?:any|every|each) ?time|as soon as|where|unless|in (?:\w+ )?(?:cases?|situations?|scenarios?|environments?)|at the (?:start|beginning|end)|as (?:the |a )?(?:first |final |last |next )?step`;
+const SITUATION = String.raw`when(?:ever)?|if|once(?! per)|after|before|prior to|while|during|(?:any|every|each) ?time|as soon as|where|unless|in (?:\w+ ){0,2}(?:cases?|situations?|scenarios?|environments?)|at the (?:start|beginning|end)|as (?:the |a )?(?:first |final |last |next )?step`;
 const INTENT = String.raw`for|to|as|on|at|instead of|rather than|over`;
 const LINK = String.raw`(?: \([^)]{0,60}\))?(?: (?:only|first|also|always|\w+ly)){0,3},? (${SITUATION}|${INTENT}|(?<=first )in)\b`;
-const FITTING = String.raw`best|ideal|optimal|useful?l|perfect|good|great|essential|crucial|critical|vital|important|invaluable|valuable|helpful|handy|convenient|efficient|effective|suited|suitable|designed|intended|meant|made|recommended|preferred|preferable|excellent|appropriate|optimi[sz]ed|built|primary|right|main|go-to|alternative|fallback`;
+const FITTING = String.raw`best|ideal|optimal|useful?l|perfect|good|great|essential|crucial|critical|vital|important|invaluable|valuable|helpful|handy|convenient|efficient|effective|suited|suitable|designed|intended|meant|made|recommended|preferred|preferable|excellent|appropriate|optimi[sz]ed|built|primary|right|main|go-to|alternative|fallback|only(?= way)|escape hatch`;
 const MEANS = String.raw`tool|way|approach|choice|method|option|interface|starting point|entry point|used|suited`;
 /** The subject is the item or what it gives, or is left out. */
 const IS = String.raw`(?:^|(?:(?<!\bthe \w+),|[;(]| [-–—]) ?|\b(?:(?:${SELF}|(?:this|these|the) (?:\w+ )?(?:data|information|results?|output)|(?<=^)this(?: [\w-]+){1,2}|which|and) (?:is|are|can be)|it's) )(?:an? |the |your )?${ADVERBS}`;
@@ -20,10 +20,10 @@ const IS = String.raw`(?:^|(?:(?<!\bthe \w+),|[;(]| [-–—]) ?|\b(?:(?:${SELF}
 /** Each gives the linking word and leaves the situation after it. */
 const INSTRUCTIONS = [
   pattern(
-    String.raw`(?:${CLAUSE}${MODAL}${INVOKE}|^using|\b(?:consider|recommend\w*|try) (?:using|calling|to use)) (?:${SELF}|me)${LINK}`,
+    String.raw`(?:${CLAUSE}${MODAL}${INVOKE}|^using|\b(?:consider|recommend\w*|try) (?:using|calling|to use)) (?:${SELF}|me|this (?:[\w-]+ )?(?:check|query|search|lookup|view|report|workflow))(?: (?:together )?with \S+)?${LINK}`,
   ),
   pattern(
-    String.raw`${CLAUSE}${MODAL}(?:use|used|call|invoke|run(?= always| first| before| after)|triggers?|activates?|start here)${LINK}`,
+    String.raw`${CLAUSE}${MODAL}(?:(?:recommended to )?use|used|call|invoke|run(?= always| first| before| after)|triggers?|activates?|start here)${LINK}`,
   ),
   pattern(
     String.raw`(?:^|\b${SELF} |^${SELF} .*\band |, which )(?:(?:should|can|could|must|may|is to|needs to) ${ADVERBS}be |is |are |to be )${ADVERBS}(?:used|called|call|invoked|run|executed)${LINK}`,
@@ -50,7 +50,7 @@ const CUES = [
   /(?<=[a-z] )Use this(?: tool)? (when|if|to|for)\b/,
   pattern(String.raw`^always \w+ (?:this \w+ |the \w+ )?(before)\b(?! (?:calling|using|running) this)`),
   pattern(
-    String.raw`^(for) (?!example|instance|more|now|specified)(?![^(]*\b(?:this|use|set|see|try|prefer|call|pass|provide|specify|is|are|will)\b)(?=[^,:]*$)`,
+    String.raw`^(for) (?!example|instance|more|now|specified)(?![^(]*\b(?:this|the result|use|set|see|try|prefer|call|pass|provide|specify|is|are|will)\b)(?=[^,:]*$)`,
   ),
 ];
 /** These may stand in the sentence that states the purpose. */
@@ -71,7 +71,7 @@ const REFUSED = pattern(
 const IS_SITUATION = pattern(`^(?:${SITUATION})`);
 
 const REQUEST_LABEL =
-  /\b(?:answers(?= ["'“])|user(?:[_ ](?:input|query|request|asks?|says?|(?:would|might) \w+)|(?=:))|(?:example|sample|typical)(?: user)? (?:requests?|questions?|prompts?|queries)|prompt examples?|(?:requests?|questions?) (?:like|such as))s?\W{0,2}[:"'`“]\W{0,3}((?:[\w'<>]+ ){3,}.*)/i;
+  /\b(?:answers(?= ["'“])|user(?:[_ ](?:input|query|request|asks?|says?|(?:would|might) \w+)|(?=:))|(?:example|sample|typical)(?: user)? (?:requests?|questions?|prompts?|queries)|prompt examples?|(?:requests?|questions?) (?:like|such as))s?\W{0,2}[:"'`“]\W{0,3}((?:[\w'<>/]+ ){3,}.*)/i;
 const QUOTED_REQUEST = /^(?:[\w ]{1,30}: )?["'“]((?:[\w.,-]+(?:'[a-z]+)? ){3,}[^"”]*)["'”]?$/;
 
 /** A request in a user's own words is a situation too. */
@@ -89,10 +89,10 @@ function sampleRequest(statement: Statement): string | undefined {
 function situationIn(statement: Statement, item: Item): boolean {
   const { section, lead, text } = statement;
   if (substance(sampleRequest(statement) ?? '', item) > 0) return true;
-  if (GIVES_BACK.test(lead) || /\bcontaining$/i.test(lead)) return false;
+  if (GIVES_BACK.test(lead) || /\bcontaining$/i.test(lead) || isAboutArguments(lead, item)) return false;
   if (section !== 'body') return section === 'use' && substance(text, item) > 0;
   const continues =
-    /\b(?:for|when|if|to|at|about|need|after|before|requiring|like|helps?(?: you)?)$/i.test(lead) &&
+    /\b(?:for|when|if|to|at|about|cases|need|after|before|requiring|like|helps?(?: you)?)$/i.test(lead) &&
     !/^\W*important\b/i.test(lead);
   const sentence = inOwnVoice(continues ? `${lead} ${text}` : text, item);
   const condition = CONDITION_FIRST.exec(sentence);
@@ -104,8 +104,7 @@ function situationIn(statement: Statement, item: Item): boolean {
     const [before, end] = [sentence.slice(0, match.index), match.index + match[0].length];
     if (REFUSED.test(sentence.slice(0, end).replace(/\(not [^)]*\)/, ''))) return false;
     // In "take an id and use it to", the pronoun is not the item.
-    if (/^(?:and|then) use it\b/i.test(match[0]) && /^(?:take|copy|get|pick|keep|save|note)\b/i.test(before))
-      return false;
+    if (/\buse it\b/i.test(match[0]) && /^(?:take|copy|pick|keep|save|note|returns)\b/i.test(before)) return false;
     // In "depth (only used when …)" and "mode: best for …", the cue is about an argument.
     if (
       !/\b(?:this|which)\b/i.test(match[0]) &&

@@ -1,13 +1,19 @@
 import { quote } from '../../../model/wording.ts';
 import { openingOf } from '../../../read/prose/statements.ts';
 import { isOperation, leadingVerb } from '../../../read/prose/verbs.ts';
-import { isCommonVerb, newWords, verbFamily, words } from '../../../read/prose/words.ts';
+import { contentWords, isCommonVerb, newWords, terms, verbFamily, words } from '../../../read/prose/words.ts';
 import { nameInWords } from '../../reading/sentences.ts';
 import { DESCRIBED, fail, NOT_ENGLISH, pass, type Rule } from '../../rule.ts';
 
 /** Openings that give a limit, a warning or a condition where the action should be. */
 const NOT_AN_ACTION =
   /^\W*(?:max(?:imum)?\b|min(?:imum)?\b|require[sd]?\b|must\b|only (?:use|call|for|works)|do not|don't|never\b|always\b(?! use this (?:tool )?to\b)|deprecated|note\b|warning\b|important\b|todo\b|see\b|(?:use|call) (?:this |it |this tool )?(?:when|if|once|after|before|instead)\b|you (?:must|should|need|are)|(?:GET|POST|PUT|PATCH|DELETE) \/|start here\b|before (?:using|calling)\b|if (?:the user|you)\b.*,$|(?:if|when) (?:[^,]*$|.*\b(?:use|using|call) this\b))/i;
+
+/** In "a Simple Storage bucket", a word that is filler elsewhere is part of a name. */
+function namesProduct(sentence: string, known: string): boolean {
+  const [product = ''] = /(?<=^\w+ (?:[a-z]+ )+)[A-Z][a-z]+ [A-Z][a-z]+(?= [a-z])/.exec(sentence) ?? [];
+  return contentWords(product).length > 0 && terms(product).some((term) => !terms(known).includes(term));
+}
 
 export const purpose: Rule = {
   id: 'purpose',
@@ -27,11 +33,14 @@ export const purpose: Rule = {
     if (opening.section !== 'body' || NOT_AN_ACTION.test(opening.text.replace(/^\[[^\]]*\] (?=\w)/, '')))
       return fail(`It opens with ${quote(opening.text)}, which does not say what it does.`, fix);
     // "by ID" is how nearly everything is fetched, so it tells no tool from another.
-    const addsFact = newWords(opening.text, `${item.name} id identifier`).length > 0;
+    const known = `${item.name} id identifier`;
+    const addsFact = newWords(opening.text, known).length > 0 || namesProduct(opening.text, known);
     // A name such as `git_branch` does not say whether it lists or creates. "Get" would be the guess anyway.
     const verb = verbFamily(leadingVerb(opening.text));
+    const listsActions = /^manage\b/i.test(opening.text) && words(opening.text).filter(isOperation).length > 1;
     const adds =
       addsFact ||
+      listsActions ||
       (isCommonVerb(verb) && verb !== 'get' && !words(item.name).some(isOperation) && item.kind !== 'prompt');
     return adds ? pass(quote(opening.text)) : fail(`${quote(opening.text)} adds nothing to the name.`, fix);
   },

@@ -1,4 +1,5 @@
 import { code, quote } from '../../../model/wording.ts';
+import { contentWords, isCommonVerb } from '../../../read/prose/words.ts';
 import { findRefusals, refusalText } from '../../reading/refusal.ts';
 import { namesCase } from '../../reading/sentences.ts';
 import { CHOSEN_BY_DESCRIPTION, fail, NOT_ENGLISH, pass, type Rule } from '../../rule.ts';
@@ -20,7 +21,10 @@ export const whenNot: Rule = {
       ({ type, direction, statedBy, origin }) =>
         type === 'instead' && direction === 'out' && statedBy === item.id && origin !== 'overlay',
     );
-    const redirect = stated.find(({ when }) => namesCase(when, item) || item.deprecated);
+    // Beside a real sibling, even the words of the item's own name mark out a case.
+    const redirect = stated.find(
+      ({ when }) => namesCase(when, item) || contentWords(when).some((word) => !isCommonVerb(word)) || item.deprecated,
+    );
     const companions = links.filter(({ type }) => type === 'prerequisite').map(({ when }) => when);
     const refusals = english ? findRefusals(item, companions) : [];
     const refusal = refusals.find(({ substantial }) => substantial);

@@ -6,6 +6,9 @@ const EMPTY_WORDS = wordSet(
   'do process processor handle handler run exec execute perform manage manager helper util utils tool function func fn action main stuff thing things it data info item input request my misc generic call get set update test foo bar temp',
 );
 
+/** After a verb, two such words can be the name of something, as in `get_test_run`. */
+const NAMES_A_THING = /^\w+ (?:test|action|function|process|request) (?:run|call|request|input|item|data)$/;
+
 export const genericName: Rule = {
   id: 'generic-name',
   group: SMELLS,
@@ -18,7 +21,8 @@ export const genericName: Rule = {
     const parts = words(name)
       .map((word) => word.replace(/v?\d+$/, ''))
       .filter(Boolean);
-    const generic = parts.length > 0 && parts.every((word) => EMPTY_WORDS.has(word));
+    const generic =
+      parts.length > 0 && parts.every((word) => EMPTY_WORDS.has(word)) && !NAMES_A_THING.test(parts.join(' '));
     return generic
       ? fail(
           `${code(name)} would fit any tool.`,

@@ -2,7 +2,7 @@ import type { Parameter } from '../../../model/item.ts';
 import { unique } from '../../../model/lists.ts';
 import { code, listOf } from '../../../model/wording.ts';
 import { isOperation } from '../../../read/prose/verbs.ts';
-import { words } from '../../../read/prose/words.ts';
+import { escapeRegExp, words } from '../../../read/prose/words.ts';
 import { choicesInProse } from '../../reading/choices.ts';
 import { CALLABLE, fail, NO_SMELL, type Rule, SMELLS } from '../../rule.ts';
 
@@ -18,7 +18,7 @@ const SAYS_SO =
 function listedIn(description: string): string[] {
   const list =
     /\b(?:(?:operations|actions)(?: like| such as| including| are|:| \()|commands \((?!e\.g)) ?([^.)]{3,200})/i.exec(
-      description,
+      description.replace(/(?<=['"`]) \([^)]*\)/g, ''),
     )?.[1] ?? '';
   return list
     .split(/,? (?:or|and) |, ?/)
@@ -46,6 +46,20 @@ function valuesOf(parameter: Parameter, name: string, description: string): stri
     : listedAsEntries(/\b(?:actions|operations)\W{0,3}:[^]*/i.exec(description)?.[0] ?? '');
 }
 
+/** Degrees and formats of one operation. */
+const VARIANTS =
+  /^(compact|full|summary|raw|brief|detailed|minimal|fast|quick|deep|basic|advanced|simple|standard|default|strict|auto|both|hybrid|semantic|keyword|exact|fuzzy|append|overwrite|replace|json|text|markdown|local|remote|sync|async)$/i;
+
+/** Modes that each need an entry of their own in the description are as good as separate tools. */
+function explainsEach(values: string[], description: string): boolean {
+  const body = description.split(/^\W*(?:args|arguments|parameters)\W*$/im)[0] ?? '';
+  return values.every(
+    (value) =>
+      !VARIANTS.test(value) &&
+      new RegExp(`(?:[-*•] |["'\`])${escapeRegExp(value)}["'\`]{0,2}(?::| [→–—-] )`).test(body),
+  );
+}
+
 function operationsOf(parameter: Parameter, description: string): string[] {
   const name = words(parameter.name).join(' ');
   if (
@@ -57,14 +71,15 @@ function operationsOf(parameter: Parameter, description: string): string[] {
   const values = valuesOf(parameter, name, description);
   // "created" and "deleted" name events to look for, not things to do.
   if (values.every((value) => /ed$/i.test(value))) return [];
-  if (values.every((value) => MANNERS.test(value))) return [];
+  if (values.every((value) => MANNERS.test(value)) || (values.includes('upsert') && values.length < 4)) return [];
   const verbs = values.filter(
     (value) => words(value).slice(0, 2).some(isOperation) && !MANNERS.test(value.toLowerCase()),
   );
   const switches =
     verbs.length >= Math.max(2, values.length / (name === 'command' ? 3 : 2)) ||
     ALWAYS_A_SWITCH.test(name) ||
-    SAYS_SO.test(parameter.description);
+    SAYS_SO.test(parameter.description) ||
+    (name === 'mode' && explainsEach(values, description));
   return values.length >= 2 && switches ? values : [];
 }
 
