@@ -8,6 +8,7 @@ describe.each([
     'when-to-use',
     [
       'Poll this after starting a refund.',
+      'Required before cancelling orders.',
       'Comes in handy when a buyer has lost the receipt.',
       'If a buyer mentions a missing parcel, look it up here.',
       'This is the only way to see a gift message.',
@@ -20,6 +21,7 @@ describe.each([
       'Best if combined with the ledger export.',
       'Returns the receipt number; use it as the subject of your reply.',
       'Call once per order.',
+      'Use this before getting the order.',
       'IMPORTANT FOR ASSISTANTS: keep replies short.',
       'It answers at once rather than waiting for the warehouse.',
     ],
@@ -30,6 +32,7 @@ describe.each([
       'Retail only.',
       'Scope: the current season only.',
       'Sandbox-only.',
+      'Can only open purchases made in the shop.',
       'This is not a courier tracker.',
       'The shop API does not expose gift messages.',
       'Marketplace sales cannot be traced.',

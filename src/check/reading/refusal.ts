@@ -25,7 +25,7 @@ const EXCLUSIONS = [
     String.raw`(?:${SUBJECT}|${SERVICE})(?:does ?(?:not|n't)|is not(?= \w+ing\b)|(?<=results |s )do not(?= include| contain| cover)|cannot|can't|will not|won't|is (?:unable|not able) to|never(?= \w+[^s\W]s\b)):? (?!(?:\w+ly )?(?:require|need|matter|exist|fail|throw|raise|exceed|have|use\b|be (?!used)|guess|ask|share|make (?:up|\w* ?(?:api|network|external) )|invent|assume|pass|wait|persist|block|stop|apply if|combine|support pagination|(?:change|modify|alter|affect|mutate|write) (?:any|(?:\w+ )?state\b)|(?<!can(?:not|'t) )(?:change|modify|alter|affect|mutate|call|contact|touch)\b))`,
   ),
   pattern(
-    String.raw`\b(?:cannot|can't|no way to|not possible to) (?!be )(?=[^,;]{3,80} ${HERE}\b)|\byou (?:cannot|can't) (?!use|specify|provide|pass|set|combine|find|undo)`,
+    String.raw`\b(?:cannot|can't|no way to|not possible to) (?!be )(?=[^,;:–—]{3,80} ${HERE}\b)|\byou (?:cannot|can't) (?!use|specify|provide|pass|set|combine|find|undo)`,
   ),
   pattern(
     String.raw`\b(?:unsuitable for|no support for|wrong (?:tool|choice) (?:for|when|if)|(?:skip|avoid) ${SELF} (?:when|if|for|on|unless)|(?<!\b(?:have|has|know|knows|had|been|they) [^,;]*)but not(?! (?:both|limited|yet|required|necessarily|call|use))(?: for)?|(?<=\b(?:works|supports|covers|handles|all|any|every)\b.*)(?<!undone \()except|(?<=^|[-–—;] )avoid (?:for|when|on)|(?<=^(?:${SELF} )?(?:provides|returns|gives) [^,;]*)rather than(?! \w+ing\b| (?:an? )?(?:\w+ )?error| raise| fail))\b`,
@@ -46,12 +46,12 @@ const RESTRICTIONS = [
     String.raw`${SUBJECT}(?:is )?(?:only (?:for|supports?|handles?|covers?|accepts|scans|reads|searches|resolves|imports|lists|deletes|removes|works? (?:for|with|on|in|when|if)|applies to|(?:available|valid|applicable|supported) (?:for|on|in|to|when))|(?:supports?|handles?|covers?|works|applies|available|allowed|searches|scans|removes|deletes) only(?! within)|(?:is )?(?:limited|restricted) to(?! \w* ?\w* ?\d))\b`,
   ),
   /^only (?!one\b|(?:the )?(?:first|top|last|provided|specified|fields)\b)(?=[^,;]{3,80} (?:can be \w+|support|(?:are|is) (?:\w+[ai]ble|supported|allowed|accepted|included|searched|covered|indexed|listed))\b)/i,
-  /^(?=(?!read|write)\w+-only(?:\W*$|:| [-–—(]))|(?<!\b(?:because|since|as) .*)\b(?:is|are) (?:currently )?only (?:available|supported) (?:for|on|in)\b|\bcan only (?:be (?!one\b|used|called)\w+ed (?:if|for|before|while|when)|see|access|read|search|update|delete|handle|find)\b/i,
+  /^(?=(?!read|write)\w+-only(?:\W*$|:| [-–—(]))|(?<!\b(?:because|since|as) .*)\b(?:is|are) (?:currently )?only (?:available|supported) (?:for|on|in)\b|\bcan only (?:be (?!one\b|used|called)\w+ed (?:if|for|before|while|when)|(?!be\b|have|contain|specify|provide|use|set|pass|return)\w+)\b/i,
   /^(?:scope: )?(?=(?:(?:operates|works) (?:on|with|in) )?(?!(?:returns?|read|set|use|pass|for|preview|default)\b)(?:[\w.-]+ ){1,3}only(?:\W*$| [-–—(]))/i,
 ];
 /** Each is preceded by the case that is not served. */
 const UNSUPPORTED = pattern(
-  String.raw`\b(?:is|are) (?:currently )?(?:not |un)(?:\w+ly |yet )?(?:supported|covered|handled|searched|included|served|indexed|permitted|tracked|(?:writ|edit|search)able)\b(?<!\b(?:that|which|who) (?:is|are) not \w+)|\b(?:is|are) never (?:returned|included)|, not here\b|\b(?:is|are) (?:out of scope|excluded(?! from)|filtered out|(?:handled|covered|served) (?:elsewhere|separately))\b|\b(?:cannot|can't) be (?:\w+(?: \w+)? ${HERE}|(?<!\b(?:if|when|that|which|once|it|or|they)\b[^;:]*)(?!undone|recovered|reversed|restored|reverted|combined|used|provided|specified|exceeded|guaranteed|found|parsed)\w+ed)\b`,
+  String.raw`\b(?:is|are) (?:currently )?(?:not |un)(?:\w+ly |yet )?(?:supported|covered|handled|searched|included|served|indexed|permitted|tracked|(?:writ|edit|search)able)\b(?<!\b(?:that|which|who) (?:is|are) not \w+)|\b(?:is|are) never (?:returned|included)|, not here\b|\b(?:is|are) (?:out of scope|excluded(?! from)|filtered out|(?:handled|covered|served) (?:elsewhere|separately))\b|\b(?:cannot|can't) be (?:\w+(?: \w+)? ${HERE}|(?<!\b(?:if|when|that|which|once|it|or|they)\b[^;:]*)(?!undone|recovered|reversed|restored|reverted|combined|used|provided|specified|exceeded|guaranteed|found|parsed)(?:\w+ed|shrunk|read|sent|split|run))\b`,
 );
 /** "Drafts, not sent mail" and "(not individual files)", where the sentence is about what the item does. */
 const CONTRAST =

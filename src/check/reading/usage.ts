@@ -1,6 +1,7 @@
 import type { Item } from '../../model/item.ts';
 import { inFull, openingOf, type Statement } from '../../read/prose/statements.ts';
 import { isOperation } from '../../read/prose/verbs.ts';
+import { contentWords } from '../../read/prose/words.ts';
 import { GIVES_BACK } from './result-prose.ts';
 import { inOwnVoice, isAboutArguments, pattern, SELF } from './self.ts';
 import { statementsIn, substance } from './sentences.ts';
@@ -15,7 +16,7 @@ const LINK = String.raw`(?: \([^)]{0,60}\))?(?: (?:only|first|also|always|\w+ly)
 const FITTING = String.raw`best|ideal|optimal|useful?l|perfect|good|great|essential|crucial|critical|vital|important|invaluable|valuable|helpful|handy|convenient|efficient|effective|suited|suitable|designed|intended|meant|made|recommended|preferred|preferable|excellent|appropriate|optimi[sz]ed|built|primary|right|main|go-to|alternative|fallback|only(?= way)|escape hatch`;
 const MEANS = String.raw`tool|way|approach|choice|method|option|interface|starting point|entry point|used|suited`;
 /** The subject is the item or what it gives, or is left out. */
-const IS = String.raw`(?:^|(?:(?<!\bthe \w+),|[;(]| [-–—]) ?|\b(?:(?:${SELF}|(?:this|these|the) (?:\w+ )?(?:data|information|results?|output)|(?<=^)this(?: [\w-]+){1,2}|which|and) (?:is|are|can be)|it's) )(?:an? |the |your )?${ADVERBS}`;
+const IS = String.raw`(?:^|(?:(?<!\bthe \w+),|[;(]| --?| [–—]) ?|\b(?:(?:${SELF}|(?:this|these|the) (?:\w+ )?(?:data|information|results?|output)|(?<=^)this(?: [\w-]+){1,2}|which|and) (?:is|are|can be)|it's) )(?:an? |the |your )?${ADVERBS}`;
 
 /** Each gives the linking word and leaves the situation after it. */
 const INSTRUCTIONS = [
@@ -86,6 +87,10 @@ function sampleRequest(statement: Statement): string | undefined {
   );
 }
 
+function isOwnWork(clause: string, { name }: Item): boolean {
+  return contentWords(clause).join() === contentWords(name).join();
+}
+
 function situationIn(statement: Statement, item: Item): boolean {
   const { section, lead, text } = statement;
   if (substance(sampleRequest(statement) ?? '', item) > 0) return true;
@@ -100,7 +105,8 @@ function situationIn(statement: Statement, item: Item): boolean {
   const opening = openingOf(item.description);
   return [...CUES, ...(lead && statement !== opening ? [] : WITHIN_PURPOSE)].some((cue) => {
     const match = cue.exec(sentence);
-    if (!match) return false;
+    // "for" in lower case opens a fragment, not a sentence.
+    if (!match || match[0] === 'for') return false;
     const [before, end] = [sentence.slice(0, match.index), match.index + match[0].length];
     if (REFUSED.test(sentence.slice(0, end).replace(/\(not [^)]*\)/, ''))) return false;
     // In "take an id and use it to", the pronoun is not the item.
@@ -112,7 +118,16 @@ function situationIn(statement: Statement, item: Item): boolean {
         /(?:^["'`]?[\w-]+["'`]?|\b[a-z]+): $|^["'`]?[\w-]+["'`]?: /.test(before + (/^: /.exec(match[0])?.[0] ?? '')))
     )
       return false;
+    if (item.parameters.some(({ name }) => name === match[1]) && /^ (?:and|or|for|to)\b/.test(sentence.slice(end)))
+      return false;
     const rest = sentence.slice(end).split(/;| but not\b|\b(?:do not|don't|never) use\b/i)[0] ?? '';
+    // A place in a sequence of calls is a moment, even in the words of the name.
+    if (
+      /\b(?:before|after) \w+ing (?!this\b|it\b)\w/i.test(`${match[1]}${rest}`) &&
+      contentWords(rest).length > 0 &&
+      !isOwnWork(rest, item)
+    )
+      return true;
     // A named sibling is a fact, even when it is made of the same words as this item's name.
     if (IS_SITUATION.test(match[1] ?? '')) return substance(rest, item) > 0 || /[a-z][_-][a-z]|[a-z][A-Z]/.test(rest);
     // "Use this to …" names an intent only when it says more than the purpose did.
