@@ -1,10 +1,12 @@
-// Compares the rules with the labels in eval/labels (corpus tools, by id) and eval/cases (tools written for this).
-import { readFileSync } from 'node:fs';
+// Compares the rules with the labels in eval/labels (real tools, by id) and eval/cases (tools written for this).
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parse } from 'csv-parse/sync';
 import yaml from 'js-yaml';
 import { checkCatalog, loadCatalog } from '../dist/index.js';
+import { publicServers } from './sources.js';
 
 export const MEASURED = ['purpose', 'when-to-use', 'when-not', 'returns', 'god-tool', 'instead-use'];
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
@@ -15,9 +17,26 @@ async function itemsIn(paths) {
 
 export const corpusCases = (half, corpus) => labelledCases(half, [join(corpus, 'mcp'), join(corpus, 'docker')]);
 
+const labelsOf = (set) => parse(readFileSync(here(`labels/${set}.csv`)), { columns: true });
+
+export async function publicCases(set, checkouts) {
+  const servers = publicServers(checkouts);
+  const names = [...new Set(labelsOf(set).map(({ id }) => id.split('/')[0]))];
+  const absent = names.filter((name) => !servers.has(name));
+  if (absent.length > 0)
+    throw new Error(`${checkouts} lacks ${absent.length} labelled servers, such as ${absent[0]}. See eval/README.md.`);
+  const folder = mkdtempSync(join(tmpdir(), 'skillbook-eval-'));
+  try {
+    for (const name of names) writeFileSync(join(folder, `${name}.json`), JSON.stringify(servers.get(name)));
+    return await labelledCases(set, [folder]);
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
 export async function labelledCases(set, paths) {
   const items = await itemsIn(paths);
-  return parse(readFileSync(here(`labels/${set}.csv`)), { columns: true }).map((row) => ({
+  return labelsOf(set).map((row) => ({
     item: items.get(row.id),
     labels: MEASURED.filter((rule) => row[rule] === '1'),
     instead: row['instead-use'].split(' ').filter(Boolean),

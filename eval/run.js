@@ -1,10 +1,17 @@
-// Usage: npm run eval -- dev|test [CORPUS], or npm run eval -- outside FOLDER (one tools/list file for each server).
-import { confusion, corpusCases, labelledCases, MEASURED, ownCases } from './rules.js';
+// Usage: npm run eval -- dev|test [CORPUS]
+//        npm run eval -- outside FOLDER (one tools/list file for each server)
+//        npm run eval -- public|held-out FOLDER (the checkouts that sources.js reads)
+import { confusion, corpusCases, labelledCases, MEASURED, ownCases, publicCases } from './rules.js';
 import { measureSelection } from './selection.js';
 
 const [set = 'dev', folder = '../shared/corpus'] = process.argv.slice(2);
-const [real, own] =
-  set === 'outside' ? [await labelledCases(set, [folder]), []] : [await corpusCases(set, folder), await ownCases(set)];
+const inCorpus = set === 'dev' || set === 'test';
+const real = await (inCorpus
+  ? corpusCases(set, folder)
+  : set === 'outside'
+    ? labelledCases(set, [folder])
+    : publicCases(set, folder));
+const own = inCorpus ? await ownCases(set) : [];
 const ratio = (hits, errors) =>
   hits + errors === 0 ? 'no cases' : `${(hits / (hits + errors)).toFixed(2)} (${hits}/${hits + errors})`;
 const figures = ({ hits, falseAlarms, misses }) => `${ratio(hits, falseAlarms.length)} | ${ratio(hits, misses.length)}`;
@@ -15,6 +22,7 @@ console.log(
 const results = MEASURED.map((rule) => confusion([...real, ...own], rule));
 for (const result of results)
   console.log(`| ${result.rule} | ${figures(result)} | ${figures(confusion(real, result.rule))} |`);
-for (const { rule, falseAlarms, misses } of results)
+// A set stays held out only while its errors go unread.
+for (const { rule, falseAlarms, misses } of set === 'held-out' ? [] : results)
   console.log(`\n${rule}\n  false: ${falseAlarms.join(', ')}\n  missed: ${misses.join(', ')}`);
-if (set !== 'outside') console.log('\nSelection:', await measureSelection(folder));
+if (inCorpus) console.log('\nSelection:', await measureSelection(folder));
