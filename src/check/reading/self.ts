@@ -8,8 +8,14 @@ const KIND =
 /** The ways in which a description speaks of its own item. */
 export const SELF = String.raw`(?:this(?: \(?\w+\)?)?? (?:${KIND})|the (?:tool|function|endpoint)|this|it)`;
 
+const LONG_SUBJECT = '#'.repeat(1000);
+
 export function pattern(source: string): RegExp {
-  return new RegExp(source, 'i');
+  const compiled = new RegExp(source, 'i');
+  // V8 compiles a pattern twice, to bytecode and then natively, unless its first subject is this long.
+  // For patterns of this size, the bytecode costs more than all the matching of a small catalog.
+  compiled.test(LONG_SUBJECT);
+  return compiled;
 }
 
 /** A plain sentence in which the item's own name reads "this tool". */
