@@ -24,7 +24,9 @@ export async function publicCases(set, checkouts) {
   const names = [...new Set(labelsOf(set).map(({ id }) => id.split('/')[0]))];
   const absent = names.filter((name) => !servers.has(name));
   if (absent.length > 0)
-    throw new Error(`${checkouts} lacks ${absent.length} labelled servers, such as ${absent[0]}. See eval/README.md.`);
+    throw new Error(
+      `${checkouts} lacks ${absent.length} labelled servers, such as ${absent[0]}. content/figures.mdx lists the repositories to check out.`,
+    );
   const folder = mkdtempSync(join(tmpdir(), 'skillbook-eval-'));
   try {
     for (const name of names) writeFileSync(join(folder, `${name}.json`), JSON.stringify(servers.get(name)));

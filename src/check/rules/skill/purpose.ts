@@ -22,7 +22,8 @@ export const purpose: Rule = {
   summary: 'The opening sentence says what it does, and adds something to the name.',
   reason:
     'An agent skims many descriptions, and some clients show only the first sentence. One that repeats the name gives it nothing to choose by.',
-  blindSpot: 'Whether the sentence is true.',
+  blindSpot:
+    'Whether the sentence is true, and a fact that is told only in words that fit any tool, such as "used for this call".',
   poor: 'name: archive_ticket\ndescription: Archives a ticket.',
   good: 'name: archive_ticket\ndescription: Moves a solved ticket out of every queue, keeping it searchable.',
   judge(item, { english }) {

@@ -12,7 +12,7 @@ export const whenNot: Rule = {
   reason:
     'Most wrong picks are near misses. One sentence that draws the boundary sends the agent to the right neighbour.',
   blindSpot:
-    'An alternative that exists but that nothing names or resembles. An overlay earns nothing here, because it is not part of the definition.',
+    'A limit in unusual words, or the difference between a limit and a caveat that is worded like one. An alternative that exists but that nothing names or resembles. An overlay earns nothing here, because it is not part of the definition.',
   poor: 'name: search_tickets\ndescription: Finds tickets by keyword. Do not use otherwise.',
   good: 'name: search_tickets\ndescription: Finds tickets by keyword. It does not cover archived ones.',
   judge(item, { english, links, graph }) {
