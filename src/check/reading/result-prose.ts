@@ -43,8 +43,9 @@ const PRODUCES = new Set([
     'extract give display provide generate calculate compute report summarize summarise download export obtain pull load open analyze analyse access identify enumerate scrape gather produce estimate include contain',
   ),
 ]);
-const DOER = pattern(
+const DOER = new RegExp(
   String.raw`^(?:(?:always )?use ${SELF} to |(?:${SELF}|an? tool (?:that|which)|[\w -]{1,40} api) (?:(?:is used to|will|can|also|only) )*|also |\w+ly )`,
+  'i',
 );
 const PARTS =
   /\b(?:including|includes?|such as|containing(?= [^.]*(?:,| and ))|(?:with|and) (?:all )?(?:their|its|each)|with(?= [\w ]{1,30}(?:,| and ))|along with|showing|(?<=(?:details|data|information|info|fields|metrics|metadata),? )like)\b(.+)|:(.*,.*)/i;

@@ -8,14 +8,23 @@ const KIND =
 /** The ways in which a description speaks of its own item. */
 export const SELF = String.raw`(?:this(?: \(?\w+\)?)?? (?:${KIND})|the (?:tool|function|endpoint)|this|it)`;
 
+// V8 compiles a pattern twice, to bytecode and then natively, unless its first subject is this long.
+// For patterns of this size, the bytecode costs more than all the matching of a small catalog.
 const LONG_SUBJECT = '#'.repeat(1000);
 
-export function pattern(source: string): RegExp {
+function compiledOnce(source: string): RegExp {
   const compiled = new RegExp(source, 'i');
-  // V8 compiles a pattern twice, to bytecode and then natively, unless its first subject is this long.
-  // For patterns of this size, the bytecode costs more than all the matching of a small catalog.
   compiled.test(LONG_SUBJECT);
   return compiled;
+}
+
+type Pattern = Pick<RegExp, 'exec' | 'test'>;
+
+/** Compiled at its first use, so a command that judges no prose pays nothing for it. */
+export function pattern(source: string): Pattern {
+  let compiled: RegExp | undefined;
+  const exec: Pattern['exec'] = (text) => (compiled ??= compiledOnce(source)).exec(text);
+  return { exec, test: (text) => exec(text) !== null };
 }
 
 /** A plain sentence in which the item's own name reads "this tool". */
