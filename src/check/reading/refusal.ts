@@ -57,7 +57,7 @@ const UNSUPPORTED = pattern(
 const CONTRAST =
   /(?:, | - | \(|, and )(?:not|never|excluding) (?!be\b|just|only|both|yet|implemented|required|recommended|case|admin|null|an error|\w+ed\b|\w+ible\b)|\((?=[\w .]{2,30}(?<!read|name|names|content|admins?|owners?) only\))/i;
 const REDIRECT =
-  /(?<=\buse .{3,120}), not this tool\b|(?<=^for [\w -]{3,40},? )prefer an? |(?<=(?:^|; )for [\w -]{3,40},? )(?:read|check|open|search|query) [^.;]{3,60} instead\b(?! of)|(?<!\b(?:not|never|n't) )\b(?:use|using|call|try|prefer|see) (?!this\b|it\b)(?:the |an? )?\W?[\w.-]+[^.;]{0,60}\binstead\b(?! of)|(?<=^(?:for|if|to|when) .*)\b(?:use|refer to|see) (?:the |an? )?(?:[\w`'"-]+ ){1,5}(?:tools|endpoints?)\b(?! first| to)/i;
+  /, not this tool\b(?<=\buse .{3,120}, not this tool)|(?<=^for [\w -]{3,40},? )prefer an? |(?<=(?:^|; )for [\w -]{3,40},? )(?:read|check|open|search|query) [^.;]{3,60} instead\b(?! of)|(?<!\b(?:not|never|n't) )\b(?:use|using|call|try|prefer|see) (?!this\b|it\b)(?:the |an? )?\W?[\w.-]+[^.;]{0,60}\binstead\b(?! of)|(?<=^(?:for|if|to|when) .*)\b(?:use|refer to|see) (?:the |an? )?(?:[\w`'"-]+ ){1,5}(?:tools|endpoints?)\b(?! first| to)/i;
 
 const WARNS_OFF_ANOTHER = /\b(?:do not|don't|never)(?: ever)?:? use (?:the )?[\w/-]+ tool\b/i;
 const ARGUMENT_ADVICE =
@@ -74,7 +74,7 @@ export interface Refusal {
   substantial: boolean;
 }
 
-function refusalIn(statement: Statement, item: Item, namesSibling: boolean): Refusal | undefined {
+function refusalIn(statement: Statement, item: Item, aboutCompanion: boolean): Refusal | undefined {
   const { section, lead } = statement;
   const text = inOwnVoice(statement.text, item);
   const verdict = (from: number, clause: string): Refusal => ({
@@ -106,8 +106,8 @@ function refusalIn(statement: Statement, item: Item, namesSibling: boolean): Ref
   if (isAboutArguments(text, item)) return undefined;
   const unsupported = UNSUPPORTED.exec(text);
   if (unsupported && !/\bby default\b/i.test(text)) return verdict(0, text.replace(unsupported[0], ' '));
-  const redirect = REDIRECT.exec(text);
-  if (!redirect || namesSibling) return undefined;
+  const redirect = aboutCompanion ? null : REDIRECT.exec(text);
+  if (!redirect) return undefined;
   const sent = verdict(0, text.replace(redirect[0], ' '));
   return { ...sent, substantial: sent.substantial || /\bdeprecated\b/i.test(item.description.slice(0, 60)) };
 }

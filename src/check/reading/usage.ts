@@ -91,6 +91,18 @@ function isOwnWork(clause: string, { name }: Item): boolean {
   return contentWords(clause).join() === contentWords(name).join();
 }
 
+function isAboutSomethingElse({ 0: cue, 1: link, index }: RegExpExecArray, sentence: string, item: Item): boolean {
+  const [before, after] = [sentence.slice(0, index), sentence.slice(index + cue.length)];
+  // In "take an id and use it to", the pronoun is not the item.
+  if (/\buse it\b/i.test(cue) && /^(?:take|copy|pick|keep|save|note|returns)\b/i.test(before)) return true;
+  // In "use before and after to page", the linking word is a parameter.
+  if (item.parameters.some(({ name }) => name === link) && /^ (?:and|or|for|to)\b/.test(after)) return true;
+  if (/\b(?:this|which)\b/i.test(cue)) return false;
+  // In "depth (only used when …)" and "mode: best for …", the cue is about an argument.
+  const label = cue.startsWith(': ') ? `${before}: ` : before;
+  return isAboutArguments(before, item) || /\b[a-z]+: $|^["'`]?[\w-]+["'`]?: /.test(label);
+}
+
 function situationIn(statement: Statement, item: Item): boolean {
   const { section, lead, text } = statement;
   if (substance(sampleRequest(statement) ?? '', item) > 0) return true;
@@ -107,19 +119,9 @@ function situationIn(statement: Statement, item: Item): boolean {
     const match = cue.exec(sentence);
     // "for" in lower case opens a fragment, not a sentence.
     if (!match || match[0] === 'for') return false;
-    const [before, end] = [sentence.slice(0, match.index), match.index + match[0].length];
+    const end = match.index + match[0].length;
     if (REFUSED.test(sentence.slice(0, end).replace(/\(not [^)]*\)/, ''))) return false;
-    // In "take an id and use it to", the pronoun is not the item.
-    if (/\buse it\b/i.test(match[0]) && /^(?:take|copy|pick|keep|save|note|returns)\b/i.test(before)) return false;
-    // In "depth (only used when …)" and "mode: best for …", the cue is about an argument.
-    if (
-      !/\b(?:this|which)\b/i.test(match[0]) &&
-      (isAboutArguments(before, item) ||
-        /(?:^["'`]?[\w-]+["'`]?|\b[a-z]+): $|^["'`]?[\w-]+["'`]?: /.test(before + (/^: /.exec(match[0])?.[0] ?? '')))
-    )
-      return false;
-    if (item.parameters.some(({ name }) => name === match[1]) && /^ (?:and|or|for|to)\b/.test(sentence.slice(end)))
-      return false;
+    if (isAboutSomethingElse(match, sentence, item)) return false;
     const rest = sentence.slice(end).split(/;| but not\b|\b(?:do not|don't|never) use\b/i)[0] ?? '';
     // A place in a sequence of calls is a moment, even in the words of the name.
     if (

@@ -31,7 +31,7 @@ const HEADINGS: [Section, RegExp][] = [
 ];
 
 /** Labels that end a section without opening one of their own. */
-export const ASIDE =
+const ASIDE =
   /^(?:related(?: \w+)?|next steps?|see also|(?:usage|important) (?:notes?|guidance)|notes?|important|warning)$/i;
 
 export function sectionOf(label: string): Section | undefined {

@@ -39,7 +39,8 @@ function toBlocks(text: string): Statement[] {
   let open: (Statement & { indent: number; listed: boolean }) | undefined;
   let [listLead, lastLine] = ['', ''];
   let [afterGap, fenced] = [false, false];
-  let stepIndent = Infinity;
+  // The indent of the numbered list that is open, if one is.
+  let stepIndent: number | undefined;
 
   for (const raw of plainLayout(text).split('\n')) {
     let line = raw.trim().replace(/[ \t]{2,}/g, ' ');
@@ -99,13 +100,13 @@ function toBlocks(text: string): Statement[] {
       else if (!open?.listed && scope.filled && previous.endsWith(':'))
         listLead = splitSentences(previous).at(-1)?.slice(0, -1) ?? '';
       else if (!scope.filled && previous.endsWith(':') && !scope.lead) listLead = previous.slice(0, -1);
-      stepIndent =
-        bullet && /^\d/.test(line) ? Math.min(indent, stepIndent) : indent > stepIndent ? stepIndent : Infinity;
+      if (stepIndent === undefined || indent <= stepIndent)
+        stepIndent = bullet && /^\d/.test(line) ? indent : undefined;
       open = {
         text: line.replace(BULLET, ''),
         section: scope.section,
         lead: listLead || scope.lead,
-        step: bullet && indent >= stepIndent + Number(!/^\d/.test(line)),
+        step: bullet && stepIndent !== undefined,
         indent,
         listed: bullet,
       };

@@ -39,11 +39,12 @@ function valuesOf(parameter: Parameter, name: string, description: string): stri
   if (/\bHTTP\b/.test(parameter.description))
     return unique(parameter.description.match(/\b(?:GET|POST|PUT|PATCH|DELETE)\b/g) ?? []);
   const entries = listedAsEntries(parameter.description);
-  if (entries.length > 0 || !(ALWAYS_A_SWITCH.test(name) || name === 'command')) return entries;
+  if (entries.length > 0) return entries;
+  if (name === 'command') return listedIn(description);
+  if (!ALWAYS_A_SWITCH.test(name)) return [];
   const inline = listedIn(description);
-  return inline.length > 0 || name === 'command'
-    ? inline
-    : listedAsEntries(/\b(?:actions|operations)\W{0,3}:[^]*/i.exec(description)?.[0] ?? '');
+  if (inline.length > 0) return inline;
+  return listedAsEntries(/\b(?:actions|operations)\W{0,3}:[^]*/i.exec(description)?.[0] ?? '');
 }
 
 /** Degrees and formats of one operation. */
